@@ -1,0 +1,90 @@
+// Installs and builds whatever is missing or out of date, so that `npm start`, `npm run demo` and
+// `npm test` work on a fresh clone. It runs before anything is installed, so it uses Node alone.
+//
+//   --installed  npm has just installed the packages and is calling this as `prepare`
+//   --rebuild    build even when nothing has changed
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const INSTALL_STAMP = 'node_modules/.bestgame-installed';
+const BUILD_STAMP = 'node_modules/.bestgame-built';
+const BUILD_INPUTS = ['src', 'overlay-web', 'package-lock.json', 'tsconfig.json', 'vite.config.ts'];
+const TSC = 'node_modules/typescript/bin/tsc';
+const VITE = 'node_modules/vite/bin/vite.js';
+const MAIN = 'dist/cli/main.js';
+
+function fail(message) {
+  console.error(`\n${message}`);
+  process.exit(1);
+}
+
+function checkNode() {
+  const [major, minor] = process.versions.node.split('.').map(Number);
+  if (major > 22 || (major === 22 && minor >= 13) || (major === 20 && minor >= 19)) return;
+  fail(
+    `bestgame does not run on Node ${process.versions.node}.\n` +
+      'Install the LTS version from https://nodejs.org and try again.',
+  );
+}
+
+function filesIn(entry) {
+  if (!fs.statSync(entry).isDirectory()) return [entry];
+  return fs.readdirSync(entry).flatMap((name) => filesIn(path.join(entry, name)));
+}
+
+function fingerprint(entries) {
+  const hash = createHash('sha256');
+  for (const file of entries.flatMap(filesIn)) hash.update(file).update(fs.readFileSync(file));
+  return hash.digest('hex');
+}
+
+const stamped = (stamp, value) => fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === value;
+
+/** Output goes to standard error, which keeps standard output clean for `--json`. */
+function runNode(args, failure) {
+  const env = { ...process.env, BESTGAME_MAKING_READY: '1' };
+  const { status } = spawnSync(process.execPath, args, { stdio: ['ignore', 2, 2], env });
+  if (status !== 0) fail(failure);
+}
+
+function install() {
+  // SQLite's native module fits one Node version, so a new Node means a new install.
+  const wanted = `${process.versions.modules} ${fingerprint(['package-lock.json'])}`;
+  const current = process.argv.includes('--installed') || stamped(INSTALL_STAMP, wanted);
+  if (!current || !fs.existsSync(TSC)) {
+    const npm = process.env.npm_execpath ?? fail('Start bestgame with "npm start".');
+    console.error('Installing what bestgame needs. The first time, this can take a few minutes.');
+    runNode(
+      // An install from a git URL passes its own --global and --prefix down to this script.
+      [npm, 'ci', '--include=dev', '--global=false', '--prefix=.', '--no-audit', '--no-fund'],
+      'The install failed; the cause is above. Check your internet connection and try again.',
+    );
+  }
+  fs.writeFileSync(INSTALL_STAMP, wanted);
+}
+
+function build() {
+  const wanted = fingerprint(BUILD_INPUTS);
+  if (!process.argv.includes('--rebuild') && fs.existsSync(MAIN) && stamped(BUILD_STAMP, wanted)) {
+    return;
+  }
+  console.error('Building bestgame...');
+  const failure = 'The build failed; the cause is above.';
+  fs.rmSync(BUILD_STAMP, { force: true });
+  fs.rmSync('dist', { recursive: true, force: true });
+  runNode([TSC], failure);
+  runNode([VITE, 'build', '--logLevel', 'warn'], failure);
+  fs.chmodSync(MAIN, 0o755);
+  fs.writeFileSync(BUILD_STAMP, wanted);
+}
+
+// `npm ci` above calls this script again as `prepare`; the outer call does the work.
+if (!process.env.BESTGAME_MAKING_READY) {
+  process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+  checkNode();
+  install();
+  build();
+}
