@@ -1,0 +1,34 @@
+// What travels on the overlay socket. The server and the pages both import these types.
+import type { GameView, RankingView } from '../core/ranking-view.ts';
+
+export type { GameView };
+
+/** The whole state of each topic. A message is always a whole state, never a difference. */
+export interface TopicStates {
+  ranking: RankingView;
+}
+
+export type Topic = keyof TopicStates;
+
+export type StateMessage<T extends Topic = Topic> = {
+  [K in T]: TopicStates[K] & {
+    type: K;
+    /** Grows with each change of the topic. It starts again when the bot restarts. */
+    revision: number;
+  };
+}[T];
+
+export type ErrorMessage =
+  | { type: 'error'; code: 'bad_message'; message: string }
+  | { type: 'error'; code: 'rate_limited'; message: string; /** Seconds. */ retryAfter: number };
+
+export type ServerMessage = StateMessage | ErrorMessage;
+
+/** Replaces the topics that the connection follows. It starts with `?topics=a,b`, or all. */
+export interface ClientMessage {
+  type: 'subscribe';
+  topics: Topic[];
+}
+
+/** The close code after the URL was rotated. The page clears itself, and still keeps trying. */
+export type RotatedCloseCode = 4001;
