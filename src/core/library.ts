@@ -8,6 +8,10 @@ export interface OwnedGame {
   playtimeMinutes: number | null;
   lastPlayed: number | null;
   installed: boolean | null;
+  /** The source's own box art. */
+  imageUrl?: string;
+  /** Hidden or private in the launcher, or adults-only by the store's data. */
+  startsHidden?: 'launcher' | 'adult';
 }
 
 export interface SourceReading {

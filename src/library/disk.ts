@@ -1,0 +1,90 @@
+import type { Stats } from 'node:fs';
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { codeOf, messageOf, Problem } from '../core/problem.ts';
+
+const MAX_MEGABYTES = 200;
+export const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
+
+/** Runs a file system call, and words its failure for the streamer. */
+export async function onDisk<T>(path: string, call: () => Promise<T>): Promise<T> {
+  try {
+    return await call();
+  } catch (cause) {
+    throw cause instanceof Problem ? cause : diskProblem(path, cause);
+  }
+}
+
+function diskProblem(path: string, cause: unknown): Problem {
+  switch (codeOf(cause)) {
+    case 'ENOENT':
+    case 'ENOTDIR':
+      return new Problem(
+        `${path} does not exist.`,
+        'Check the spelling of the path, and that its drive is connected.',
+        { cause },
+      );
+    case 'EACCES':
+    case 'EPERM':
+      return new Problem(
+        `bestgame is not allowed to read ${path}.`,
+        'Give your user account permission to read it, or use a copy in a folder of your own.',
+        { cause },
+      );
+    case 'EBUSY':
+      return new Problem(`${path} is locked by another program.`, 'Close it there and try again.', {
+        cause,
+      });
+    default:
+      return new Problem(
+        `${path} cannot be read: ${messageOf(cause)}.`,
+        'Check that the drive is connected and has free space, then try again.',
+        { cause },
+      );
+  }
+}
+
+/** Refuses folders, and also pipes and devices, whose reading may never end. */
+export async function statFile(path: string): Promise<Stats> {
+  const stats = await onDisk(path, () => stat(path));
+  if (!stats.isFile()) {
+    throw new Problem(
+      `${path} is ${stats.isDirectory() ? 'a folder, not a file' : 'not an ordinary file'}.`,
+      'Give the path of a file, with its name at the end.',
+    );
+  }
+  return stats;
+}
+
+export async function readBytes(path: string): Promise<Buffer> {
+  const { size } = await statFile(path);
+  if (size > MAX_BYTES) {
+    throw new Problem(
+      `${path} is larger than ${MAX_MEGABYTES} MB, the most that bestgame reads.`,
+      'Check that this is the file you meant. If it is, split it into smaller files.',
+    );
+  }
+  return onDisk(path, () => readFile(path));
+}
+
+/** Undefined when nothing can be seen at the path. */
+export const statIfThere = (path: string): Promise<Stats | undefined> =>
+  stat(path).catch(() => undefined);
+
+export const exists = async (path: string): Promise<boolean> =>
+  (await statIfThere(path)) !== undefined;
+
+export async function existing(paths: readonly string[]): Promise<string[]> {
+  const found = await Promise.all(paths.map(exists));
+  return paths.filter((_, index) => found[index]);
+}
+
+/** The paths in a folder whose names fit the pattern, sorted. A missing folder has none. */
+export async function pathsIn(folder: string, pattern: RegExp): Promise<string[]> {
+  if (!(await statIfThere(folder))?.isDirectory()) return [];
+  const names = await onDisk(folder, () => readdir(folder));
+  return names
+    .filter((name) => pattern.test(name))
+    .sort()
+    .map((name) => join(folder, name));
+}
