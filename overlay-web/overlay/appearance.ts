@@ -1,0 +1,17 @@
+import { BLACK, inkOn, standingOut, WHITE } from '../shared/colour.ts';
+import type { Options } from './options.ts';
+
+/** Enough to see a score bar, and little enough to leave most brand colours as they are. */
+const ACCENT_CONTRAST = { dark: 4, light: 2 };
+
+/** Hands the options to the style sheets. */
+export function applyAppearance(root: HTMLElement, options: Options): void {
+  const { layout, count, theme, accent } = options;
+  root.dataset.layout = layout;
+  root.dataset.theme = theme;
+  root.style.setProperty('--count', String(count));
+  if (!accent) return;
+  const shade = standingOut(accent, theme === 'dark' ? BLACK : WHITE, ACCENT_CONTRAST[theme]);
+  root.style.setProperty('--accent-rgb', shade.join(' '));
+  root.style.setProperty('--on-accent-rgb', inkOn(shade).join(' '));
+}
