@@ -79,6 +79,17 @@ export async function existing(paths: readonly string[]): Promise<string[]> {
   return paths.filter((_, index) => found[index]);
 }
 
+/** The first of the folders that has any of the entries. */
+export async function folderWith(
+  entries: readonly string[],
+  folders: readonly string[],
+): Promise<string | undefined> {
+  for (const folder of folders) {
+    if ((await existing(entries.map((entry) => join(folder, entry)))).length > 0) return folder;
+  }
+  return undefined;
+}
+
 /** The paths in a folder whose names fit the pattern, sorted. A missing folder has none. */
 export async function pathsIn(folder: string, pattern: RegExp): Promise<string[]> {
   if (!(await statIfThere(folder))?.isDirectory()) return [];

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { FormatError } from './format-error.ts';
 import { checkDepth } from './nesting.ts';
+import { parseTextFile } from './text.ts';
 
 export function parseJson(text: string): unknown {
   checkJsonDepth(text);
@@ -11,6 +12,9 @@ export function parseJson(text: string): unknown {
     throw new FormatError('its JSON is damaged or cut short');
   }
 }
+
+export const parseJsonFile = <T>(path: string, read: (json: unknown) => T): Promise<T> =>
+  parseTextFile(path, (text) => read(parseJson(text)));
 
 function checkJsonDepth(text: string): void {
   let depth = 0;
@@ -51,7 +55,7 @@ export function entriesOf<T>(
   });
   const lost = list.length - entries.length;
   const warning =
-    `${subject}: left out ${lost} of ${list.length} entries, which are damaged. ` +
+    `${subject}: left out ${lost} of ${list.length} entries, which are damaged.\n` +
     'If a game is missing, add its title to a list in LIBRARY_FILES.';
   return { entries, warnings: lost > 0 ? [warning] : [] };
 }

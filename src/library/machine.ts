@@ -1,5 +1,11 @@
+import { execFile } from 'node:child_process';
 import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
 import type { Clock } from '../core/clock.ts';
+import { SECOND } from '../core/clock.ts';
+
+const REGISTRY_DEADLINE = 5 * SECOND;
 
 /** The computer on which launchers are looked for. */
 export interface Machine {
@@ -7,6 +13,8 @@ export interface Machine {
   home: string;
   env: NodeJS.ProcessEnv;
   clock: Clock;
+  /** A text value in the Windows registry; undefined when it cannot be had. */
+  registryValue(key: string, name: string): Promise<string | undefined>;
 }
 
 export const thisMachine = (clock: Clock): Machine => ({
@@ -14,4 +22,31 @@ export const thisMachine = (clock: Clock): Machine => ({
   home: homedir(),
   env: process.env,
   clock,
+  registryValue,
 });
+
+async function registryValue(key: string, name: string): Promise<string | undefined> {
+  const reg = join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'reg.exe');
+  const options = { timeout: REGISTRY_DEADLINE, windowsHide: true };
+  try {
+    const { stdout } = await promisify(execFile)(reg, ['query', key, '/v', name], options);
+    return /REG_SZ\s+(.+)/.exec(stdout)?.[1]?.trim();
+  } catch {
+    return undefined;
+  }
+}
+
+export const programData = ({ env }: Machine): string => env.ProgramData ?? 'C:\\ProgramData';
+
+export const xdgConfig = ({ env, home }: Machine): string =>
+  env.XDG_CONFIG_HOME ?? join(home, '.config');
+
+/** Where programs keep each user's settings. */
+export function userConfig(machine: Machine): string {
+  const { platform, env, home } = machine;
+  if (platform === 'win32') return env.APPDATA ?? join(home, 'AppData', 'Roaming');
+  return platform === 'darwin' ? join(home, 'Library', 'Application Support') : xdgConfig(machine);
+}
+
+export const flatpakHome = ({ home }: Machine, app: string): string =>
+  join(home, '.var', 'app', app);

@@ -1,38 +1,61 @@
 import { resolve } from 'node:path';
-import type { LibrarySource } from '../core/library.ts';
+import type { LibrarySource, SourceReading } from '../core/library.ts';
+import { unique } from '../core/lists.ts';
 import { Problem } from '../core/problem.ts';
-import { readTitleList } from './lists/title-list.ts';
+import { statIfThere } from './disk.ts';
+import { epic } from './epic/epic.ts';
+import { legendary } from './epic/legendary.ts';
+import { readLibraryFile } from './file-formats.ts';
+import { galaxy } from './gog/galaxy.ts';
+import { heroic } from './heroic/heroic.ts';
+import type { Launcher, SourceFinder } from './launcher.ts';
+import { launcherSources } from './launcher.ts';
 import type { Machine } from './machine.ts';
+import { catalogueSources } from './retro/catalogues.ts';
+import { retroarch } from './retro/retroarch.ts';
 import type { LibrarySettings } from './settings.ts';
-import { parseSteamUser } from './steam/user-id.ts';
-import { fetchOwnedGames, resolveSteamId } from './steam/web-api.ts';
-import { parseTextFile } from './text.ts';
+import { steam, steamSources } from './steam/steam.ts';
 
 export { type Machine, thisMachine } from './machine.ts';
+export { RETRO_SYSTEM_IDS } from './retro/systems.ts';
 export type { LibrarySettings } from './settings.ts';
 
-export const RETRO_SYSTEM_IDS: readonly string[] = [];
+/** The launchers that are read from their files alone. */
+const LAUNCHERS: readonly Launcher[] = [galaxy, epic, heroic, legendary, retroarch];
 
-export const fileSource = (path: string): LibrarySource => ({
-  id: `file:${resolve(path)}`,
-  name: path,
-  read: async () => ({ games: await parseTextFile(path, readTitleList), warnings: [] }),
-});
+const FINDERS: readonly SourceFinder[] = [
+  steamSources,
+  ...LAUNCHERS.map(launcherSources),
+  catalogueSources,
+  ({ files }) => unique(files.map((path) => resolve(path))).map(fileSource),
+];
 
-function steamSources(settings: LibrarySettings, { clock }: Machine): LibrarySource[] {
-  if (!settings.steamApiKey) return [];
-  const api = { key: settings.steamApiKey, url: settings.steamApiUrl, clock };
-  const read = async () => {
-    if (!settings.steamUserId) {
-      throw new Problem('STEAM_USER_ID is not set.', 'Set it to the address of your profile.');
-    }
-    return fetchOwnedGames(api, await resolveSteamId(api, parseSteamUser(settings.steamUserId)));
-  };
-  return [{ id: 'steam', name: 'Steam', read }];
-}
-
-export const findSources = (
+/** What is configured or can be found now. Never rejects: each source's `read` tells its trouble. */
+export async function findSources(
   settings: LibrarySettings,
   machine: Machine,
-): Promise<LibrarySource[]> =>
-  Promise.resolve([...steamSources(settings, machine), ...settings.files.map(fileSource)]);
+): Promise<LibrarySource[]> {
+  return (await Promise.all(FINDERS.map(async (find) => find(settings, machine)))).flat();
+}
+
+/** Any supported file, or the folder of any launcher. */
+export function fileSource(path: string): LibrarySource {
+  return {
+    id: `file:${resolve(path)}`,
+    name: path,
+    read: async () =>
+      (await statIfThere(path))?.isDirectory() ? readFolder(path) : readLibraryFile(path),
+  };
+}
+
+async function readFolder(path: string): Promise<SourceReading> {
+  const launchers = [steam, ...LAUNCHERS];
+  for (const launcher of launchers) {
+    const location = await launcher.locate(resolve(path));
+    if (location) return launcher.read(location);
+  }
+  throw new Problem(
+    `${path} is a folder with no game library in it.`,
+    `Name a file, or the data folder of one of: ${launchers.map(({ name }) => name).join(', ')}.`,
+  );
+}

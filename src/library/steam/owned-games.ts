@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { SourceReading } from '../../core/library.ts';
 import { Problem } from '../../core/problem.ts';
-import { ownedGame } from '../games.ts';
+import { hiddenBecause, ownedGame } from '../games.ts';
 import { entriesOf, lenient, nonBlank, shaped } from '../json.ts';
+import { isAdultsOnly, isGame } from './app-kinds.ts';
 import { steamTime } from './steam-time.ts';
 
 const count = z.union([z.number(), nonBlank.transform(Number)]).pipe(z.number().nonnegative());
@@ -18,8 +19,6 @@ const ownedApp = z.object({
   rtime_last_played: lenient(count),
   content_descriptorids: lenient(z.array(z.number())),
 });
-
-export type OwnedApp = z.infer<typeof ownedApp>;
 
 /** The apps in an answer of GetOwnedGames, named or not. */
 export function ownedApps(json: unknown, subject: string) {
@@ -44,6 +43,7 @@ export function readOwnedGames(json: unknown, subject: string): SourceReading {
           name,
           playtimeMinutes: app.playtime_forever,
           lastPlayed: steamTime(app.rtime_last_played),
+          startsHidden: hiddenBecause({ adult: isAdultsOnly(app.content_descriptorids ?? []) }),
         }),
   );
   const unnamed = entries.length - games.length;
@@ -55,5 +55,5 @@ export function readOwnedGames(json: unknown, subject: string): SourceReading {
     if (games.length === 0) throw problem;
     warnings.push(problem.message);
   }
-  return { games, warnings };
+  return { games: games.filter(({ appId }) => isGame(appId)), warnings };
 }

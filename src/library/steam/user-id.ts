@@ -10,6 +10,8 @@ export type SteamUser = { kind: 'id'; steamId: string } | { kind: 'vanity'; name
 /** The short id, which names a folder in `userdata` and is shown as the friend code. */
 export const accountIdOf = (steamId: string): string => String(BigInt(steamId) - ID_BASE);
 
+export const isSteamId = (text: string): boolean => /^\d{17}$/.test(text);
+
 export function parseSteamUser(setting: string): SteamUser {
   const text = setting.trim();
   const [, section, inUrl] = /steamcommunity\.com\/(id|profiles)\/([^/?#\s]+)/i.exec(text) ?? [];

@@ -1,0 +1,141 @@
+import { open } from 'node:fs/promises';
+import type { OwnedGame, SourceReading } from '../core/library.ts';
+import { onDisk, statFile } from './disk.ts';
+import { gamesIn, isCatalogue, parseCatalogue } from './epic/catalogue.ts';
+import { isInstalledList, readInstalledList, readMetadata } from './epic/legendary.ts';
+import { readManifest } from './epic/manifest.ts';
+import { FormatError, naming } from './format-error.ts';
+import { withoutRepeats } from './games.ts';
+import { readGalaxyDatabase } from './gog/galaxy-database.ts';
+import { isStoreCache, readStoreCache } from './heroic/store-cache.ts';
+import { hasKey, parseJson } from './json.ts';
+import { findHeader } from './lists/header.ts';
+import { readTable } from './lists/table.ts';
+import { readTitleList } from './lists/title-list.ts';
+import { isDat, parseDat } from './retro/dat.ts';
+import { isSixLinePlaylist, readJsonPlaylist, readSixLinePlaylist } from './retro/playlist.ts';
+import { readPlaylist } from './retro/retroarch.ts';
+import { catalogueGames } from './retro/roms.ts';
+import { isRzip } from './retro/rzip.ts';
+import { isGame } from './steam/app-kinds.ts';
+import { isAppInfo } from './steam/appinfo.ts';
+import { parseManifest } from './steam/manifests.ts';
+import { readOwnedGames } from './steam/owned-games.ts';
+import { badKey } from './steam/web-api.ts';
+import { readTextFile } from './text.ts';
+
+type Read<Content> = (content: Content, path: string) => SourceReading | Promise<SourceReading>;
+
+/** A test that tells a format from its content, and its reader. The first test that passes wins. */
+type Formats<Content> = readonly (readonly [(content: Content) => boolean, Read<Content>])[];
+
+/** Enough of a file's start for every binary signature. */
+const HEAD_BYTES = 16;
+/** Enough of a text's start to see what it is. */
+const OPENING_LENGTH = 2000;
+
+const SAVE_AS_TEXT = 'Save it as CSV or as plain text, with one title on each line.';
+
+const just = (games: OwnedGame[]): SourceReading => ({ games, warnings: [] });
+const refuse = (fault: string, remedy: string) => (): never => {
+  throw new FormatError(fault, remedy);
+};
+const signed = (signature: string) => (head: Buffer) =>
+  head.toString('latin1').startsWith(signature);
+const keyed = (key: string) => (json: unknown) => hasKey(json, key);
+/** Looks past white space and `//` comments. */
+const opens = (pattern: RegExp) => (text: string) =>
+  pattern.test(text.slice(0, OPENING_LENGTH).replace(/^(\s|\/\/.*\n)*/, ''));
+
+const steamInternal = refuse(
+  'it is a file of Steam that does not say which games you own',
+  "Use the path of Steam's whole folder instead.",
+);
+
+const BINARY: Formats<Buffer> = [
+  [signed('SQLite format 3\0'), (_, path) => readGalaxyDatabase(path)],
+  [isRzip, (_, path) => readPlaylist(path)],
+  [isAppInfo, steamInternal],
+  [signed('PK\x03\x04'), refuse('it is a workbook, a document or a zip archive', SAVE_AS_TEXT)],
+  [signed('{\\rtf'), refuse('it is a formatted (RTF) document', SAVE_AS_TEXT)],
+  [signed('%PDF-'), refuse('it is a PDF document', SAVE_AS_TEXT)],
+];
+
+const JSON_VALUES: Formats<unknown> = [
+  [keyed('response'), readOwnedGames],
+  [keyed('items'), readJsonPlaylist],
+  [keyed('AppName'), (json) => just([readManifest(json)?.game ?? []].flat())],
+  [keyed('app_title'), (json) => just(readMetadata(json))],
+  [isStoreCache, readStoreCache],
+  [isInstalledList, (json) => just(readInstalledList(json))],
+];
+
+const TEXT: Formats<string> = [
+  // eslint-disable-next-line no-control-regex -- no text file has these characters
+  [
+    (text) => /[\0-\x08\x0e-\x19]/.test(text),
+    refuse('it is damaged, or not a text file', SAVE_AS_TEXT),
+  ],
+  // A title may start with a bracket, but goes on with a letter.
+  [opens(/^(\{\s*(["'{}/]|\w+\s*:|$)|\[\s*(["[{\]]|\d+\s*,|$))/), readJson],
+  [opens(/^"?AppState"?\s*(\{|$)/i), readSteamManifest],
+  [opens(/^("\w+"\s*\{|\w+\s*\{\s*\n)/), steamInternal],
+  [isCatalogue, readEpicCatalogue],
+  [isDat, async (text) => just(await catalogueGames(await parseDat(text)))],
+  [opens(/^<(!doctype|\?xml|html|head|body)/i), refuseMarkup],
+  [isSixLinePlaylist, readSixLinePlaylist],
+];
+
+/** Reads any supported file. Its name plays no part. */
+export async function readLibraryFile(path: string): Promise<SourceReading> {
+  const head = await readHead(path);
+  const { games, warnings } = await naming(path, async () => {
+    const readBinary = readerFor(BINARY, head);
+    if (readBinary) return readBinary(head, path);
+    const text = await readTextFile(path);
+    return (readerFor(TEXT, text) ?? readList)(text, path);
+  });
+  return { games: withoutRepeats(games), warnings };
+}
+
+const readerFor = <Content>(formats: Formats<Content>, content: Content) =>
+  formats.find(([recognises]) => recognises(content))?.[1];
+
+async function readHead(path: string): Promise<Buffer> {
+  await statFile(path);
+  return onDisk(path, async () => {
+    const file = await open(path);
+    const { buffer } = await file.read(Buffer.alloc(HEAD_BYTES)).finally(() => file.close());
+    return buffer;
+  });
+}
+
+function readJson(text: string, path: string) {
+  const json = parseJson(text);
+  const read = readerFor(JSON_VALUES, json);
+  if (!read)
+    throw new FormatError('it is JSON, but not a game library that bestgame knows', SAVE_AS_TEXT);
+  return read(json, path);
+}
+
+function readSteamManifest(text: string): SourceReading {
+  const { game } = parseManifest(text);
+  return just(isGame(game.appId) ? [game] : []);
+}
+
+function readEpicCatalogue(text: string, path: string): SourceReading {
+  const catalogue = parseCatalogue(text, path);
+  return { games: gamesIn(catalogue), warnings: catalogue.warnings };
+}
+
+function refuseMarkup(text: string, path: string): never {
+  if (text.includes('<pre>key=</pre>')) {
+    throw badKey(`${path} holds no games: it is Steam's answer to a bad API key.`);
+  }
+  throw new FormatError('it is a web page or an XML file', SAVE_AS_TEXT);
+}
+
+function readList(text: string, path: string): Promise<SourceReading> {
+  const header = findHeader(text);
+  return header ? readTable(text, header, path) : readTitleList(text, path);
+}

@@ -1,0 +1,15 @@
+import { setImmediate } from 'node:timers/promises';
+
+const BATCH = 500;
+
+/** `flatMap` that lets chat and the overlay be served between batches. */
+export async function pacedFlatMap<T, U>(
+  items: Iterable<T>,
+  convert: (item: T) => U | readonly U[],
+): Promise<U[]> {
+  const results: (U | readonly U[])[] = [];
+  for (const item of items) {
+    if (results.push(convert(item)) % BATCH === 0) await setImmediate();
+  }
+  return results.flatMap((result) => result);
+}

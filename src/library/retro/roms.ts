@@ -1,0 +1,67 @@
+import type { OwnedGame } from '../../core/library.ts';
+import { ownedGame, withoutRepeats } from '../games.ts';
+import { pacedFlatMap } from '../pacing.ts';
+
+export interface Rom {
+  /** As collections spell it: `Title, The - Subtitle (Region) (Disc 1) [flags]`. */
+  label: string;
+  /** libretro's name for the system, where the label is one that its thumbnails go by. */
+  system: string | undefined;
+}
+
+const THUMBNAILS = 'https://thumbnails.libretro.com';
+/** No file system allows a longer name. */
+const LONGEST_LABEL = 255;
+
+const NOT_A_RELEASE = /[([](?:\w+ )?(?:beta|proto|prototype|demo|sample|pirate)(?: [\d.]+)?[)\],]/i;
+const MOVED_ARTICLE = /^(.+?), (The|An?|Les?|La|L'|El|Los|Las|Il|Der|Die|Das|De|Het)(?=$| - |: )/;
+/** The releases whose box art is likeliest to exist and to be in English, best first. */
+const REGIONS = [/\((?:[^)]*, )?USA?\b/, /\(World\b/, /\(Europe\b/];
+
+export function titleOf(label: string): string {
+  const untagged = label.replace(/(?<=\S) ?[([].*/, '');
+  // A release with two names has both, as "One ~ Other".
+  const [name = ''] = untagged.trim().split(' ~ ');
+  return name
+    .replace(MOVED_ARTICLE, (_, title: string, article: string) =>
+      article.endsWith("'") ? article + title : `${article} ${title}`,
+    )
+    .replaceAll(' - ', ': ');
+}
+
+/** Of all that was ever dumped, only what was sold. Nothing is known to be installed. */
+export const catalogueGames = (roms: readonly Rom[]): Promise<OwnedGame[]> =>
+  gamesOf(
+    roms.filter(({ label }) => !NOT_A_RELEASE.test(label)),
+    null,
+  );
+
+/** A beta or a prototype stays: the streamer chose to have it. */
+export const playlistGames = (roms: readonly Rom[]): Promise<OwnedGame[]> => gamesOf(roms, true);
+
+/** One game for each title, however many regions, revisions and discs it has. */
+async function gamesOf(roms: readonly Rom[], installed: boolean | null): Promise<OwnedGame[]> {
+  const releases = await pacedFlatMap(roms, (rom) => {
+    if (rom.label.length > LONGEST_LABEL || rom.label.startsWith('[BIOS]')) return [];
+    const name = titleOf(rom.label);
+    if (name === '') return [];
+    const game = ownedGame({ platform: 'retro', name, installed, imageUrl: boxArt(rom) });
+    return { game, rank: rankOf(rom.label) };
+  });
+  const bestFirst = releases.sort((a, b) => a.rank - b.rank).map(({ game }) => game);
+  const games = withoutRepeats(bestFirst, ({ name }) => name.toLowerCase());
+  return games.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** By region, then the plainest label: a first release rather than a revision or a reissue. */
+function rankOf(label: string): number {
+  const region = REGIONS.findIndex((pattern) => pattern.test(label));
+  return (region < 0 ? REGIONS.length : region) * (LONGEST_LABEL + 1) + label.length;
+}
+
+function boxArt({ label, system }: Rom): string | undefined {
+  if (!system) return undefined;
+  // Half of a surrogate pair, which damaged JSON can hold, cannot be put in a URL.
+  const segment = (name: string) => encodeURIComponent(name.replace(/[&*/:`"<>?\\|\p{Cs}]/gu, '_'));
+  return `${THUMBNAILS}/${segment(system)}/Named_Boxarts/${segment(label)}.png`;
+}

@@ -1,0 +1,117 @@
+import { join } from 'node:path';
+import type { OwnedGame } from '../../core/library.ts';
+import { pathsIn } from '../disk.ts';
+import { hiddenBecause, ownedGame, withoutRepeats } from '../games.ts';
+import type { Salvage } from '../salvage.ts';
+import type { Play } from './account.ts';
+import { accountFolder, lastSignedIn, readAccount } from './account.ts';
+import { isGame } from './app-kinds.ts';
+import type { AppInfo } from './appinfo.ts';
+import { readAppInfo } from './appinfo.ts';
+import { readManifests } from './manifests.ts';
+
+/** What Steam's folders on this machine say, by app id. */
+interface LocalApps {
+  manifests: Map<string, OwnedGame>;
+  plays: Map<string, Play>;
+  hidden: Set<string>;
+}
+
+/** Without the Web API, the best that can be known: the games that are installed or were played. */
+export async function localGames(
+  roots: readonly string[],
+  steamId: string | undefined,
+  salvage: Salvage,
+): Promise<OwnedGame[]> {
+  const local = await readLocalApps(roots, steamId, salvage);
+  const played = [...local.plays]
+    .filter(([appId, play]) => isPlayedApp(appId, play) && !local.manifests.has(appId))
+    .map(([appId]) => appId);
+  const infos = await lookUp(roots, [...local.manifests.keys(), ...played], salvage);
+
+  const named = played.flatMap((appId) => {
+    const name = infos.get(appId)?.name;
+    return name ? ownedGame({ platform: 'steam', appId, name }) : [];
+  });
+  if (named.length < played.length) {
+    salvage.warn(
+      `Steam's files give no name for ${played.length - named.length} of the games you played.\n` +
+        'Set STEAM_API_KEY to get every game that you own.',
+    );
+  }
+  return tag([...local.manifests.values(), ...named], local, infos);
+}
+
+/** Adds to the Web API's games what only this machine knows. */
+export async function withLocalFacts(
+  games: readonly OwnedGame[],
+  roots: readonly string[],
+  steamId: string,
+  salvage: Salvage,
+): Promise<readonly OwnedGame[]> {
+  if (roots.length === 0) return games;
+  const local = await readLocalApps(roots, steamId, salvage);
+  const appIds = games.map(({ appId }) => appId);
+  return tag(games, local, await lookUp(roots, appIds, salvage));
+}
+
+/** Mods have keys such as `70_123456`, and are no apps of their own. */
+const isPlayedApp = (appId: string, { playtimeMinutes, lastPlayed }: Play): boolean =>
+  /^\d+$/.test(appId) && isGame(appId) && (Boolean(playtimeMinutes) || lastPlayed !== null);
+
+function tag(games: readonly OwnedGame[], local: LocalApps, infos: Map<string, AppInfo>) {
+  return games
+    .filter(({ appId }) => isGame(appId, infos.get(appId)?.type))
+    .map((game) => {
+      const play = local.plays.get(game.appId);
+      const manifest = local.manifests.get(game.appId);
+      const times = [game, play, manifest].map((facts) => facts?.lastPlayed ?? 0);
+      return ownedGame({
+        ...game,
+        playtimeMinutes: game.playtimeMinutes ?? play?.playtimeMinutes,
+        lastPlayed: Math.max(...times) || null,
+        installed: manifest?.installed ?? false,
+        startsHidden:
+          game.startsHidden ??
+          hiddenBecause({
+            adult: infos.get(game.appId)?.adult,
+            hidden: local.hidden.has(game.appId),
+          }),
+      });
+    });
+}
+
+async function readLocalApps(
+  roots: readonly string[],
+  steamId: string | undefined,
+  salvage: Salvage,
+): Promise<LocalApps> {
+  const manifests = [];
+  const accounts = [];
+  for (const root of roots) {
+    manifests.push(await readManifests(root, salvage));
+    for (const folder of await accountFolders(root, steamId, salvage)) {
+      accounts.push(await readAccount(folder, salvage));
+    }
+  }
+  return {
+    manifests: new Map(withoutRepeats(manifests.flat()).map((game) => [game.appId, game])),
+    plays: new Map(accounts.flatMap(({ plays }) => [...plays])),
+    hidden: new Set(accounts.flatMap(({ hidden }) => hidden)),
+  };
+}
+
+/** The streamer's own folder, or every account's where nothing tells whose machine this is. */
+async function accountFolders(root: string, steamId: string | undefined, salvage: Salvage) {
+  const owner = steamId ?? (await lastSignedIn(root, salvage));
+  return owner ? [accountFolder(root, owner)] : pathsIn(join(root, 'userdata'), /^\d+$/);
+}
+
+async function lookUp(roots: readonly string[], appIds: readonly string[], salvage: Salvage) {
+  const wanted = new Set(appIds);
+  const found = await salvage.files(
+    roots.map((root) => join(root, 'appcache', 'appinfo.vdf')),
+    (path) => readAppInfo(path, (appId) => wanted.has(appId)),
+  );
+  return new Map(found.flatMap((infos) => [...infos]));
+}
