@@ -1,0 +1,49 @@
+import type { GameView, RankingView } from '../../src/core/ranking-view.ts';
+
+export const TAKEN_AT = '2026-03-01T20:00:00.000Z';
+export const MINUTE = 60_000;
+
+/** The ISO time so many minutes after the scan. */
+export const afterScan = (minutes: number) =>
+  new Date(Date.parse(TAKEN_AT) + minutes * MINUTE).toISOString();
+
+type Game = string | (Partial<GameView> & { name: string });
+
+function gameView(game: Game, index: number): GameView {
+  const given = typeof game === 'string' ? { name: game } : game;
+  return {
+    rank: index + 1,
+    previousRank: null,
+    categoryId: `id of ${given.name}`,
+    boxArtUrl: null,
+    platforms: ['steam'],
+    score: 0.9,
+    factors: { visibility: 1, demand: 1, audienceFloor: 1, balance: 1 },
+    viewers: 84,
+    streams: 7,
+    oneChannel: false,
+    reason: 'few streams and viewers to go round',
+    measuredAt: TAKEN_AT,
+    ...given,
+  };
+}
+
+/** A ranking of the games in the order given. Unless told otherwise, it never goes stale. */
+export const rankingOf = (games: Game[], rest: Partial<RankingView> = {}): RankingView => ({
+  takenAt: TAKEN_AT,
+  staleAt: null,
+  simulated: false,
+  games: games.map(gameView),
+  ...rest,
+});
+
+export const numberedGames = (count: number) =>
+  Array.from({ length: count }, (_, index) => `Game ${index + 1}`);
+
+export const AWKWARD_NAMES = [
+  'The Remarkably Long Chronicle of the Seventh Lighthouse Keeper: Definitive Anniversary Edition',
+  '星降る夜の錬金術師と忘れられた図書館の物語 完全版 〜時を越える約束と最後の魔法〜',
+  'حكايات الصحراء: رحلة البحث عن المدينة المفقودة في رمال الزمن البعيد والكنز المخفي تحت القمر',
+  '<img src=x onerror=alert(1)><b>Bold</b>',
+  'W'.repeat(120),
+];

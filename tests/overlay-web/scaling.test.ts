@@ -1,0 +1,85 @@
+import type { Page } from 'playwright-core';
+import { expect } from 'vitest';
+import { browserTest } from '../support/browser.ts';
+import { openOverlay } from './open-overlay.ts';
+import { afterScan, AWKWARD_NAMES, numberedGames, rankingOf } from './rankings.ts';
+
+const SIZES = [
+  { width: 800, height: 600 },
+  { width: 320, height: 900 },
+  { width: 1920, height: 1080 },
+  { width: 1920, height: 80 },
+];
+
+const crowded = rankingOf(
+  [...AWKWARD_NAMES, ...numberedGames(15)].map((name) => ({
+    name,
+    score: 1,
+    viewers: 888_000,
+    streams: 8800,
+    previousRank: 900,
+    oneChannel: true,
+    measuredAt: afterScan(-15),
+    reason: 'many viewers for each stream, though most of them watch one big channel',
+  })),
+  { simulated: true, staleAt: afterScan(30) },
+);
+
+/** Names each part that leaves its container or covers a neighbour. */
+const layoutFaults = (page: Page) =>
+  page.evaluate(() => {
+    const PARTS = '.title, .tag, .art, .name, .reason, .viewers, .streams, .bar, .points';
+    const SLACK = 1;
+    const faults: string[] = [];
+
+    for (const container of document.querySelectorAll('html, .heading, .row')) {
+      const outer = container.getBoundingClientRect();
+      const parts = [...container.querySelectorAll(container.matches('html') ? '.ranking' : PARTS)]
+        .map((part) => ({ name: part.className, box: part.getBoundingClientRect() }))
+        .filter(({ box }) => box.width > 0);
+      parts.forEach(({ name, box }, index) => {
+        const { left, top, right, bottom } = box;
+        const sides = [
+          outer.left - left,
+          outer.top - top,
+          right - outer.right,
+          bottom - outer.bottom,
+        ];
+        if (Math.max(...sides) > SLACK) faults.push(`${name} sticks out`);
+        for (const other of parts.slice(index + 1)) {
+          const across = Math.min(right, other.box.right) - Math.max(left, other.box.left);
+          const down = Math.min(bottom, other.box.bottom) - Math.max(top, other.box.top);
+          if (Math.min(across, down) > SLACK) faults.push(`${name} covers ${other.name}`);
+        }
+      });
+    }
+    return faults;
+  });
+
+browserTest.for(['layout=list', 'layout=list&count=20', 'layout=card', 'layout=ticker'])(
+  'with %s nothing sticks out or overlaps at any size',
+  async (query) => {
+    const { page, settle } = await openOverlay(crowded, {
+      query,
+      prepare: (page) => page.clock.setFixedTime(afterScan(40)),
+    });
+    await settle();
+
+    for (const size of SIZES) {
+      await page.setViewportSize(size);
+      await expect.poll(() => layoutFaults(page), { message: JSON.stringify(size) }).toEqual([]);
+    }
+  },
+);
+
+browserTest('the list fills its source, and doubles with it', async () => {
+  const { page } = await openOverlay(rankingOf(numberedGames(5)));
+  const panel = page.locator('.ranking');
+
+  for (const scale of [1, 2]) {
+    await page.setViewportSize({ width: 800 * scale, height: 600 * scale });
+    const box = await panel.boundingBox();
+    expect(box?.width).toBeCloseTo(800 * scale, -1);
+    expect(box?.height).toBeCloseTo(600 * scale, -1);
+  }
+});
