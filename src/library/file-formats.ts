@@ -34,6 +34,11 @@ const HEAD_BYTES = 16;
 /** Enough of a text's start to see what it is. */
 const OPENING_LENGTH = 2000;
 
+/** Left around a list that was copied from a chat or a forum. */
+const CODE_FENCE = /^```\w*$/gm;
+/** What Cyrillic, Chinese, Japanese or Korean text turns into when read as Windows-1252. */
+const GARBLED = /[¡-ÿ]{4}|(ƒ.){3}|\uFFFD/;
+
 const SAVE_AS_TEXT = 'Save it as CSV or as plain text, with one title on each line.';
 
 const just = (games: OwnedGame[]): SourceReading => ({ games, warnings: [] });
@@ -71,11 +76,7 @@ const JSON_VALUES: Formats<unknown> = [
 ];
 
 const TEXT: Formats<string> = [
-  // eslint-disable-next-line no-control-regex -- no text file has these characters
-  [
-    (text) => /[\0-\x08\x0e-\x19]/.test(text),
-    refuse('it is damaged, or not a text file', SAVE_AS_TEXT),
-  ],
+  [(text) => text.includes('\0'), refuse('it is damaged, or not a text file', SAVE_AS_TEXT)],
   // A title may start with a bracket, but goes on with a letter.
   [opens(/^(\{\s*(["'{}/]|\w+\s*:|$)|\[\s*(["[{\]]|\d+\s*,|$))/), readJson],
   [opens(/^"?AppState"?\s*(\{|$)/i), readSteamManifest],
@@ -92,10 +93,19 @@ export async function readLibraryFile(path: string): Promise<SourceReading> {
   const { games, warnings } = await naming(path, async () => {
     const readBinary = readerFor(BINARY, head);
     if (readBinary) return readBinary(head, path);
-    const text = await readTextFile(path);
+    const text = (await readTextFile(path)).replace(CODE_FENCE, '');
     return (readerFor(TEXT, text) ?? readList)(text, path);
   });
-  return { games: withoutRepeats(games), warnings };
+  return { games: withoutRepeats(games), warnings: [...warnings, ...garbling(games, path)] };
+}
+
+function garbling(games: readonly OwnedGame[], path: string): string[] {
+  const garbled = games.find(({ name }) => GARBLED.test(name));
+  if (!garbled) return [];
+  return [
+    `${path} seems to be saved in a regional encoding: one title reads "${garbled.name}".\n` +
+      'Save it again as UTF-8 (in Excel, "CSV UTF-8").',
+  ];
 }
 
 const readerFor = <Content>(formats: Formats<Content>, content: Content) =>
@@ -135,7 +145,11 @@ function refuseMarkup(text: string, path: string): never {
   throw new FormatError('it is a web page or an XML file', SAVE_AS_TEXT);
 }
 
-function readList(text: string, path: string): Promise<SourceReading> {
+async function readList(text: string, path: string): Promise<SourceReading> {
   const header = findHeader(text);
-  return header ? readTable(text, header, path) : readTitleList(text, path);
+  const reading = await (header ? readTable(text, header, path) : readTitleList(text, path));
+  if (reading.games.length === 0) {
+    reading.warnings.push(`${path} lists no games.\nWrite one title on each line.`);
+  }
+  return reading;
 }

@@ -6,7 +6,10 @@ type Known = Pick<OwnedGame, 'platform' | 'name'> & Partial<OwnedGame>;
 /** A game from what a source knows of it. */
 export function ownedGame(known: Known): OwnedGame {
   const { platform, imageUrl, startsHidden } = known;
-  const name = known.name.replace(/\s+/g, ' ').trim().normalize();
+  const name = known.name
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .normalize();
   return {
     platform,
     appId: known.appId ?? idFromTitle(platform, name),

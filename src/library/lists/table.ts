@@ -1,11 +1,5 @@
 import type { OwnedGame, SourceReading } from '../../core/library.ts';
-import {
-  hasAdultTheme,
-  hasNumericIds,
-  hiddenBecause,
-  ownedGame,
-  withoutRepeats,
-} from '../games.ts';
+import { hasAdultTheme, hasNumericIds, hiddenBecause, ownedGame } from '../games.ts';
 import { pacedFlatMap } from '../pacing.ts';
 import { dateReader, decimalNumber, storesIn, wholeNumber, yesOrNo } from './cell-values.ts';
 import type { Column } from './columns.ts';
@@ -23,6 +17,7 @@ const ADVICE: Partial<Record<Column, string>> = {
   hidden: 'Write yes or no.',
 };
 const QUOTED_LENGTH = 40;
+const SUM_ROW = /^(grand |sub)?totals?:?$/i;
 
 /** A CSV or TSV file from Playnite, Galaxy's exporter or a spreadsheet. */
 export async function readTable(
@@ -31,7 +26,7 @@ export async function readTable(
   subject: string,
 ): Promise<SourceReading> {
   const table = new Table(header, await rowsBelow(header, text), subject, isPlaynite(text, header));
-  return { games: withoutRepeats(await table.games()), warnings: table.warnings() };
+  return { games: await table.games(), warnings: table.warnings() };
 }
 
 /** Newer versions of PowerShell, and spreadsheets, drop the line that names Playnite. */
@@ -76,7 +71,11 @@ class Table {
       return false;
     }
     const repeatsHeader = headings.every((heading, index) => heading === (row.cells[index] ?? ''));
-    return !repeatsHeader && this.#cell(row, 'title') !== '';
+    const title = this.#cell(row, 'title');
+    if (title.includes('\n')) {
+      this.#fault(row, 'a title runs over several lines', 'Check the quotation marks around it.');
+    }
+    return title !== '' && !repeatsHeader && !SUM_ROW.test(title);
   }
 
   /** One for each store that the row names. */

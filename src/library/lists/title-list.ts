@@ -1,6 +1,6 @@
 import type { SourceReading } from '../../core/library.ts';
 import { FormatError } from '../format-error.ts';
-import { ownedGame, withoutRepeats } from '../games.ts';
+import { ownedGame } from '../games.ts';
 import { pacedFlatMap } from '../pacing.ts';
 import { columnsIn } from './columns.ts';
 import { cleanCell, isHint, SEPARATORS } from './header.ts';
@@ -32,10 +32,8 @@ export async function readTitleList(text: string, subject: string): Promise<Sour
         'Add a first row that names the columns, with Title above the games.',
     );
   }
-  if (titles.length === 0)
-    warnings.push(`${subject} lists no games.\nWrite one title on each line.`);
   const games = await pacedFlatMap(titles, (name) => ownedGame({ platform: 'list', name }));
-  return { games: withoutRepeats(games), warnings };
+  return { games: games, warnings };
 }
 
 /** Spreadsheets end a row with a separator for each empty column. */

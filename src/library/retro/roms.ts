@@ -19,7 +19,10 @@ const MOVED_ARTICLE = /^(.+?), (The|An?|Les?|La|L'|El|Los|Las|Il|Der|Die|Das|De|
 const REGIONS = [/\((?:[^)]*, )?USA?\b/, /\(World\b/, /\(Europe\b/];
 
 export function titleOf(label: string): string {
-  const untagged = label.replace(/(?<=\S) ?[([].*/, '');
+  const untagged = label
+    .replace(/\s+/g, ' ')
+    .replaceAll(' – ', ' - ')
+    .replace(/(?<=\S) ?[([].*/, '');
   // A release with two names has both, as "One ~ Other".
   const [name = ''] = untagged.trim().split(' ~ ');
   return name
