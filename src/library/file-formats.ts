@@ -9,6 +9,7 @@ import { withoutRepeats } from './games.ts';
 import { readGalaxyDatabase } from './gog/galaxy-database.ts';
 import { isStoreCache, readStoreCache } from './heroic/store-cache.ts';
 import { hasKey, parseJson } from './json.ts';
+import { checkLineCount } from './limits.ts';
 import { findHeader } from './lists/header.ts';
 import { readTable } from './lists/table.ts';
 import { readTitleList } from './lists/title-list.ts';
@@ -146,6 +147,7 @@ function refuseMarkup(text: string, path: string): never {
 }
 
 async function readList(text: string, path: string): Promise<SourceReading> {
+  checkLineCount(text);
   const header = findHeader(text);
   const reading = await (header ? readTable(text, header, path) : readTitleList(text, path));
   if (reading.games.length === 0) {

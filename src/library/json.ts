@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { FormatError } from './format-error.ts';
-import { checkDepth } from './nesting.ts';
+import { checkDepth } from './limits.ts';
 import { parseTextFile } from './text.ts';
 
 export function parseJson(text: string): unknown {

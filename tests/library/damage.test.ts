@@ -143,6 +143,10 @@ describe('nesting over 64 levels is refused', () => {
   });
 });
 
+test('a list of over a million lines is refused', async () => {
+  await expect(readContent('a\n'.repeat(1_000_001))).rejects.toThrow('more than a million lines');
+});
+
 test('a playlist that claims to unpack to gigabytes is refused', async () => {
   const bytes = rzip('{}');
   bytes.writeBigUInt64LE(2n ** 33n, 12);

@@ -1,5 +1,5 @@
 import { FormatError } from '../format-error.ts';
-import { checkDepth } from '../nesting.ts';
+import { checkDepth } from '../limits.ts';
 import { pacedFlatMap } from '../pacing.ts';
 import type { Rom } from './roms.ts';
 

@@ -3,6 +3,7 @@ import type { SourceReading } from '../../core/library.ts';
 import { chunks } from '../../core/lists.ts';
 import { FormatError } from '../format-error.ts';
 import { entriesOf, lenient, nonBlank, shaped } from '../json.ts';
+import { checkLineCount } from '../limits.ts';
 import type { Rom } from './roms.ts';
 import { playlistGames } from './roms.ts';
 
@@ -38,6 +39,7 @@ export function isSixLinePlaylist(text: string): boolean {
 
 /** The format before RetroArch 1.7.6. Blank lines count, and settings may follow the entries. */
 export async function readSixLinePlaylist(text: string, subject: string): Promise<SourceReading> {
+  checkLineCount(text);
   const lines = text
     .trimStart()
     .split('\n')

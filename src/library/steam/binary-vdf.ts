@@ -1,5 +1,5 @@
 import { FormatError } from '../format-error.ts';
-import { checkDepth } from '../nesting.ts';
+import { checkDepth } from '../limits.ts';
 import type { Vdf } from './vdf.ts';
 
 const BLOCK = 0;

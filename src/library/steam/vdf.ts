@@ -1,5 +1,5 @@
 import { FormatError } from '../format-error.ts';
-import { checkDepth } from '../nesting.ts';
+import { checkDepth } from '../limits.ts';
 
 /** Valve's key-value tree. Keys are in lower case, since Steam itself varies their case. */
 export type Vdf = Map<string, string | Vdf>;
