@@ -5,6 +5,8 @@ export default defineConfig({
     include: ['tests/**/*.test.ts'],
     setupFiles: ['tests/support/setup.ts'],
     unstubEnvs: true,
+    // Most tests wait on sockets and other processes rather than compute.
+    maxWorkers: 3,
     // Generous, so that a busy machine fails nothing. No test measures time.
     testTimeout: 90_000,
     hookTimeout: 90_000,

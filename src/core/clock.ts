@@ -35,4 +35,10 @@ export function every(clock: Clock, interval: number, callback: () => void): Can
   return () => cancel();
 }
 
+/** What is left of a wait that began at `since`. A clock that was set back ends the wait. */
+export function timeLeft(clock: Clock, since: number, length: number): number {
+  const passed = clock.now() - since;
+  return passed < 0 ? 0 : Math.max(0, length - passed);
+}
+
 export const isoTime = (time: number): string => new Date(time).toISOString();

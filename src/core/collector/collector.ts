@@ -1,0 +1,59 @@
+import { loadAdvice, type Advice, type AdviceSettings } from '../advice.ts';
+import { createQueue, singleFlight } from '../concurrency.ts';
+import { variable, type Observable } from '../observable.ts';
+import type { CollectorSettings, Progress, ScanContext } from './context.ts';
+import { runScan, type ScanReport } from './scan.ts';
+
+export type ScanOutcome =
+  | { kind: 'scanned'; report: ScanReport; before: Advice; after: Advice }
+  | { kind: 'failed'; error: unknown };
+
+export interface Collector {
+  advice: Observable<Advice>;
+  /** Null while no scan runs. */
+  progress: Observable<Progress | null>;
+  lastOutcome: Observable<ScanOutcome | null>;
+  /** Starts a scan, or joins the one that is running. Never rejects. */
+  scan: () => Promise<ScanOutcome>;
+  /** Works the advice out again from what is stored, without asking Twitch. */
+  reload: () => Promise<Advice>;
+}
+
+export interface CollectorParts extends Omit<ScanContext, 'settings' | 'report'> {
+  settings: () => CollectorSettings & AdviceSettings;
+}
+
+export async function createCollector(parts: CollectorParts): Promise<Collector> {
+  const load = (): Promise<Advice> => loadAdvice(parts.store, parts.channelId, parts.settings());
+  const advice = variable(await load());
+  const progress = variable<Progress | null>(null);
+  const lastOutcome = variable<ScanOutcome | null>(null);
+
+  // In turn, so that an older state cannot finish loading after a newer one and replace it.
+  const inTurn = createQueue();
+  const reload = (): Promise<Advice> =>
+    inTurn(async () => {
+      advice.set(await load());
+      return advice.get();
+    });
+
+  async function attemptScan(): Promise<ScanOutcome> {
+    const before = advice.get();
+    try {
+      const context = { ...parts, settings: parts.settings(), report: progress.set };
+      const report = await runScan(context, before);
+      return { kind: 'scanned', report, before, after: await reload() };
+    } catch (error) {
+      return { kind: 'failed', error };
+    }
+  }
+
+  const scan = singleFlight(async () => {
+    const outcome = await attemptScan();
+    progress.set(null);
+    lastOutcome.set(outcome);
+    return outcome;
+  });
+
+  return { advice, progress, lastOutcome, scan, reload };
+}

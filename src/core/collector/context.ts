@@ -1,0 +1,31 @@
+import type { Clock } from '../clock.ts';
+import type { LibrarySource } from '../library.ts';
+import type { Store } from '../store.ts';
+import type { CategoryDirectory, StreamDirectory } from '../twitch.ts';
+
+export interface CollectorSettings {
+  interval: number;
+  /** Null keeps all history. */
+  retention: number | null;
+  minWordShare: number;
+}
+
+export interface Progress {
+  step: 'reading' | 'matching' | 'measuring';
+  done: number;
+  total: number;
+}
+
+/** What a scan works with. */
+export interface ScanContext {
+  channelId: string;
+  store: Store;
+  clock: Clock;
+  settings: CollectorSettings;
+  findSources: () => Promise<LibrarySource[]>;
+  categories: CategoryDirectory;
+  streams: StreamDirectory;
+  /** The streamer's Twitch id, or null when they are not signed in. */
+  streamerId: () => Promise<string | null>;
+  report: (progress: Progress) => void;
+}

@@ -1,0 +1,63 @@
+import type { Advice } from '../advice.ts';
+import { loadLibrary, ownedCategories } from '../owned.ts';
+import type { Problem } from '../problem.ts';
+import { SetupNeeded } from '../twitch.ts';
+import { count } from '../words.ts';
+import type { ScanContext } from './context.ts';
+import { matchLibrary } from './match-library.ts';
+import { readLibrary, sourceTroubles } from './read-library.ts';
+import { takeSnapshot } from './snapshot.ts';
+
+export interface ScanReport {
+  takenAt: number;
+  games: number;
+  measured: number;
+  unknown: number;
+  /** What went wrong without spoiling the whole scan. */
+  warnings: string[];
+}
+
+export const noGames = (troubles: readonly string[]): Problem =>
+  new SetupNeeded(
+    ['No games were found.', ...troubles].join('\n'),
+    troubles.length > 0
+      ? 'Mend that and try again.'
+      : 'In the .env file, set STEAM_API_KEY and STEAM_USER_ID, or set LIBRARY_FILES to a text ' +
+          'file with one title on each line.',
+  );
+
+/** Reads the libraries, matches what is new, and takes a snapshot. */
+export async function runScan(context: ScanContext, before: Advice): Promise<ScanReport> {
+  const { store, channelId, settings, report } = context;
+  const channel = store.channel(channelId);
+
+  report({ step: 'reading', done: 0, total: 1 });
+  const { games, sources } = await readLibrary(
+    await context.findSources(),
+    await channel.sources(),
+  );
+  const warnings = sourceTroubles(sources);
+  if (games.length === 0) throw noGames(warnings);
+  await channel.replaceSources(sources);
+
+  const matchFailure = await matchLibrary(context, games);
+  const categoryIds = ownedCategories(await loadLibrary(store, channelId)).map(({ id }) => id);
+  if (matchFailure) {
+    if (categoryIds.length === 0) throw matchFailure;
+    warnings.push(`Some titles will be looked up at the next scan. ${matchFailure.summary}`);
+  }
+
+  const { takenAt, measured, unknown, cause } = await takeSnapshot(context, categoryIds);
+  if (cause) {
+    if (measured === 0) throw cause;
+    const categories = count(unknown, 'category', 'categories');
+    warnings.push(`${categories} could not be measured and kept older figures. ${cause.summary}`);
+  }
+
+  const previousRanks = Object.fromEntries(
+    before.ranking.map(({ category, rank }) => [category.id, rank]),
+  );
+  await channel.saveRecord('lastScan', { takenAt, previousRanks });
+  if (settings.retention !== null) await store.prune(takenAt - settings.retention);
+  return { takenAt, games: games.length, measured, unknown, warnings };
+}

@@ -1,0 +1,42 @@
+import { SECOND, timeLeft, type Cancel, type Clock } from '../clock.ts';
+import { SetupNeeded } from '../twitch.ts';
+import type { Collector } from './collector.ts';
+
+/** Timers stand still while a PC sleeps, so the schedule looks at the time itself this often. */
+const LOOK_EVERY = 10 * SECOND;
+const RETRY_AFTER = 15 * SECOND;
+
+/** Scans whenever the snapshot is an interval old: at once when there is no fresh one. */
+export function scheduleScans(collector: Collector, clock: Clock, interval: () => number): Cancel {
+  let pause = { from: -Infinity, length: 0 };
+  let cancelTimer: Cancel | undefined;
+
+  const wait = (): number =>
+    Math.max(
+      timeLeft(clock, collector.advice.get().takenAt ?? -Infinity, interval()),
+      timeLeft(clock, pause.from, pause.length),
+    );
+
+  function look(): void {
+    cancelTimer?.();
+    const delay = wait();
+    if (delay > 0) cancelTimer = clock.after(Math.min(delay, LOOK_EVERY), look);
+    else void collector.scan();
+  }
+
+  const stopListening = collector.lastOutcome.onChange((outcome) => {
+    const failed = outcome?.kind === 'failed';
+    const hopeless = failed && outcome.error instanceof SetupNeeded;
+    const length = hopeless ? interval() : Math.min(RETRY_AFTER, interval());
+    pause = { from: clock.now(), length: failed ? length : 0 };
+    cancelTimer?.();
+    // The scan that reports here has not ended yet; a call now would only join it.
+    cancelTimer = clock.after(0, look);
+  });
+
+  look();
+  return () => {
+    stopListening();
+    cancelTimer?.();
+  };
+}

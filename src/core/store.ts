@@ -1,0 +1,106 @@
+// What the rest of the program needs from storage. What belongs to a streamer is reached through
+// their channel; what describes Twitch is shared.
+import type { Figures } from './figures.ts';
+import type { OwnedGame } from './library.ts';
+import type { Match } from './matching/match.ts';
+import { Problem } from './problem.ts';
+import type { Category } from './twitch.ts';
+
+/** The `language` of figures that count every stream. */
+export const ALL_LANGUAGES = '';
+
+/** A category's live streams at one moment. */
+export interface Reading {
+  categoryId: string;
+  takenAt: number;
+  /** Most viewers first. */
+  viewerCounts: number[];
+}
+
+export interface Sample extends Figures {
+  takenAt: number;
+}
+
+export interface CategorySample extends Sample {
+  categoryId: string;
+}
+
+export interface HistoryTotals {
+  snapshots: number;
+  liveSnapshots: number;
+  peakViewers: number;
+  /** Summed over the snapshots. */
+  viewers: number;
+  streams: number;
+}
+
+export interface OwnStream {
+  categoryId: string;
+  takenAt: number;
+  viewers: number;
+  language: string;
+}
+
+export interface CategoryStore {
+  save(categories: readonly Category[]): Promise<void>;
+  get(ids: readonly string[]): Promise<Map<string, Category>>;
+}
+
+/** The latest reading of each category. */
+export interface ReadingStore {
+  save(language: string, readings: readonly Reading[]): Promise<void>;
+  get(language: string, categoryIds: readonly string[]): Promise<Map<string, Reading>>;
+}
+
+export interface HistoryStore {
+  /** Skips a sample whose category already has one in the same interval. Returns how many it kept. */
+  add(language: string, samples: readonly CategorySample[], interval: number): Promise<number>;
+  /** Categories with no history are left out. */
+  totals(language: string, categoryIds: readonly string[]): Promise<Map<string, HistoryTotals>>;
+}
+
+export interface StoredSource {
+  id: string;
+  games: OwnedGame[];
+}
+
+/** Small facts of a channel, each stored whole under its name. */
+export interface ChannelRecords {
+  lastScan: { takenAt: number; previousRanks: Record<string, number> };
+}
+
+export class UnreadableSecret extends Problem {}
+
+/** Encrypted at rest. */
+export interface SecretStore {
+  /** Rejects with `UnreadableSecret` when the key is not the one that the value was stored with. */
+  get(name: string): Promise<string | null>;
+  set(name: string, value: string): Promise<void>;
+  delete(name: string): Promise<void>;
+}
+
+export interface ChannelStore {
+  sources(): Promise<StoredSource[]>;
+  /** Sources that are not in the list are forgotten. */
+  replaceSources(sources: readonly StoredSource[]): Promise<void>;
+  /** By `gameKey`. */
+  matches(): Promise<Map<string, Match>>;
+  saveMatches(matches: ReadonlyMap<string, Match>): Promise<void>;
+  /** Oldest first. */
+  ownStreams(since: number): Promise<OwnStream[]>;
+  addOwnStream(stream: OwnStream): Promise<void>;
+  record<K extends keyof ChannelRecords>(name: K): Promise<ChannelRecords[K] | null>;
+  saveRecord<K extends keyof ChannelRecords>(name: K, value: ChannelRecords[K]): Promise<void>;
+  secrets: SecretStore;
+}
+
+export interface Store {
+  categories: CategoryStore;
+  readings: ReadingStore;
+  history: HistoryStore;
+  channel(id: string): ChannelStore;
+  /** Deletes figures from before the time. */
+  prune(before: number): Promise<void>;
+  /** Runs the work while no other process or caller holds the lock of that name. */
+  withLock: <T>(name: string, work: () => Promise<T>) => Promise<T>;
+}

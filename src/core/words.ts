@@ -1,0 +1,57 @@
+// Figures as chat, overlay and terminal say them.
+import type { Advice } from './advice.ts';
+import { DAY, HOUR, MINUTE, SECOND } from './clock.ts';
+import type { Figures } from './figures.ts';
+import type { Opportunity } from './opportunities.ts';
+import type { RankedGame } from './ranking.ts';
+
+export const wholeNumber = (value: number): string => Math.round(value).toLocaleString('en');
+
+export const count = (value: number, one: string, many = `${one}s`): string =>
+  `${wholeNumber(value)} ${Math.round(value) === 1 ? one : many}`;
+
+export const percent = (fraction: number): string => `${Math.round(fraction * 100)}%`;
+
+export function duration(length: number): string {
+  if (length < MINUTE) return count(length / SECOND, 'second');
+  if (length < 2 * HOUR) return count(length / MINUTE, 'minute');
+  if (length < 2 * DAY) return count(length / HOUR, 'hour');
+  return count(length / DAY, 'day');
+}
+
+export const audienceInWords = ({ viewers, streams }: Figures): string =>
+  `${count(viewers, 'viewer')} on ${count(streams, 'stream')}`;
+
+export const evidenceInWords = (opportunity: Opportunity): string =>
+  `about ${count(opportunity.avgViewersWhenLive, 'viewer')} when live, ` +
+  `peak ${wholeNumber(opportunity.peakViewers)}, ` +
+  `live ${percent(opportunity.liveFraction)} of the time`;
+
+const ONE_CHANNEL = 'one channel holds most of the audience';
+
+const HIGH = 0.8;
+const LOW = 0.4;
+
+function competition(visibility: number): string {
+  if (visibility === 1) return 'you would be on the first screen';
+  return visibility >= LOW ? 'a short list of streams' : 'a crowded list';
+}
+
+function interest(demand: number): string {
+  if (demand >= HIGH) return 'viewers to go round';
+  return demand >= LOW ? 'some viewers for small streams' : 'few viewers for small streams';
+}
+
+/** The two factors that weigh most, as a phrase. */
+export function reasonFor({ factors, oneChannel }: RankedGame): string {
+  const place = competition(factors.visibility);
+  if (oneChannel) return `${place}, but ${ONE_CHANNEL}`;
+  const mixed = factors.visibility >= LOW !== factors.demand >= LOW;
+  return `${place}, ${mixed ? 'but' : 'with'} ${interest(factors.demand)}`;
+}
+
+/** Why there is no opportunity to name. */
+export const historyProgress = ({ snapshots, needed }: Advice['history']): string =>
+  snapshots < needed
+    ? `Still collecting history for opportunities: ${snapshots} of ${needed} snapshots so far.`
+    : 'No opportunities right now: every game that usually finds viewers has a stream.';
