@@ -1,0 +1,82 @@
+import type { Kysely } from 'kysely';
+import type { OwnedGame } from '../core/library.ts';
+import type { Match } from '../core/matching/match.ts';
+import type { ChannelRecords, ChannelStore } from '../core/store.ts';
+import type { Cipher } from './cipher.ts';
+import type { Tables } from './schema.ts';
+import { secretStore } from './secrets.ts';
+import { upsert } from './upsert.ts';
+
+export const channelStore = (
+  db: Kysely<Tables>,
+  cipher: Cipher,
+  channel: string,
+): ChannelStore => ({
+  async sources() {
+    const rows = await db
+      .selectFrom('library_sources')
+      .select(['id', 'games'])
+      .where('channel_id', '=', channel)
+      .orderBy('position')
+      .execute();
+    return rows.map(({ id, games }) => ({ id, games: JSON.parse(games) as OwnedGame[] }));
+  },
+
+  replaceSources: (sources) =>
+    db.transaction().execute(async (tx) => {
+      await tx.deleteFrom('library_sources').where('channel_id', '=', channel).execute();
+      for (const [position, { id, games }] of sources.entries()) {
+        const row = { channel_id: channel, id, position, games: JSON.stringify(games) };
+        await upsert(tx, 'library_sources', [row]);
+      }
+    }),
+
+  async matches() {
+    const rows = await db
+      .selectFrom('matches')
+      .select(['game_key', 'match'])
+      .where('channel_id', '=', channel)
+      .execute();
+    return new Map(rows.map((row) => [row.game_key, JSON.parse(row.match) as Match]));
+  },
+
+  saveMatches: (matches) =>
+    upsert(
+      db,
+      'matches',
+      [...matches].map(([key, match]) => ({
+        channel_id: channel,
+        game_key: key,
+        match: JSON.stringify(match),
+      })),
+    ),
+
+  ownStreams: (since) =>
+    db
+      .selectFrom('own_streams')
+      .select(['category_id as categoryId', 'taken_at as takenAt', 'viewers', 'language'])
+      .where('channel_id', '=', channel)
+      .where('taken_at', '>=', since)
+      .orderBy('taken_at')
+      .execute(),
+
+  addOwnStream: ({ categoryId, takenAt, viewers, language }) =>
+    upsert(db, 'own_streams', [
+      { channel_id: channel, category_id: categoryId, taken_at: takenAt, viewers, language },
+    ]),
+
+  async record<K extends keyof ChannelRecords>(name: K) {
+    const row = await db
+      .selectFrom('records')
+      .select('value')
+      .where('channel_id', '=', channel)
+      .where('name', '=', name)
+      .executeTakeFirst();
+    return row ? (JSON.parse(row.value) as ChannelRecords[K]) : null;
+  },
+
+  saveRecord: (name, record) =>
+    upsert(db, 'records', [{ channel_id: channel, name, value: JSON.stringify(record) }]),
+
+  secrets: secretStore(db, cipher, channel),
+});

@@ -1,0 +1,47 @@
+// The tables as the latest migration leaves them. Times are milliseconds since the Unix epoch.
+
+/** A JSON text. */
+type Json = string;
+
+export interface Tables {
+  categories: { id: string; name: string; box_art_url: string | null };
+  readings: { language: string; category_id: string; taken_at: number; viewer_counts: Json };
+  /** One row for each category and UTC day: its samples packed together, and their totals. */
+  history_days: {
+    language: string;
+    category_id: string;
+    day: number;
+    snapshots: number;
+    live_snapshots: number;
+    peak_viewers: number;
+    viewers: number;
+    streams: number;
+    samples: Buffer;
+  };
+  library_sources: { channel_id: string; id: string; position: number; games: Json };
+  matches: { channel_id: string; game_key: string; match: Json };
+  own_streams: {
+    channel_id: string;
+    taken_at: number;
+    category_id: string;
+    viewers: number;
+    language: string;
+  };
+  records: { channel_id: string; name: string; value: Json };
+  secrets: { channel_id: string; name: string; sealed: string };
+}
+
+/** Rows or ids in one statement: far below the engines' limits on parameters. */
+export const ROWS_AT_ONCE = 500;
+
+/** Each table's primary key. */
+export const KEYS = {
+  categories: ['id'],
+  readings: ['language', 'category_id'],
+  history_days: ['language', 'category_id', 'day'],
+  library_sources: ['channel_id', 'id'],
+  matches: ['channel_id', 'game_key'],
+  own_streams: ['channel_id', 'taken_at', 'category_id'],
+  records: ['channel_id', 'name'],
+  secrets: ['channel_id', 'name'],
+} as const satisfies { [Name in keyof Tables]: (keyof Tables[Name])[] };
