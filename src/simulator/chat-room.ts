@@ -1,0 +1,110 @@
+import { randomUUID } from 'node:crypto';
+import { EventEmitter } from 'node:events';
+import type { SimUser, World } from './world.ts';
+
+export interface SimMessage {
+  id: string;
+  channelId: string;
+  from: SimUser;
+  /** As typed. Readers see a reply with `@name ` before it. */
+  text: string;
+  badges: string[];
+  parent: SimMessage | null;
+  /** The channel that it was written in, when Shared Chat shows it here. */
+  sourceId: string | null;
+  at: number;
+}
+
+export interface SayOptions {
+  badges?: string[];
+  replyTo?: SimMessage;
+  /** The login of the channel that the message comes from in Shared Chat. */
+  sharedFrom?: string;
+}
+
+export type Drop = 'msg_duplicate' | 'msg_ratelimit' | 'msg_banned';
+
+export interface ChatRoom extends EventEmitter<{ message: [SimMessage] }> {
+  /** Somebody types in a channel's chat. */
+  say(channel: string, login: string, text: string, options?: SayOptions): SimMessage;
+  /** A program posts, under Twitch's rules for sending. */
+  post(
+    channelId: string,
+    from: SimUser,
+    text: string,
+    parent: SimMessage | null,
+  ): SimMessage | Drop;
+  find(id: string): SimMessage | undefined;
+  /** What programs have posted, and what was refused them. */
+  posted: SimMessage[];
+  dropped: Drop[];
+  /** Ids of users who may neither read nor write. */
+  banned: Set<string>;
+}
+
+const WINDOW = 30_000;
+const SILENCED_FOR = 60 * 60 * 1000;
+const REMEMBERED_MESSAGES = 50_000;
+
+export const shownText = ({ text, parent }: SimMessage): string =>
+  parent ? `@${parent.from.login} ${text}` : text;
+
+export function createChatRoom(world: World): ChatRoom {
+  const messages = new Map<string, SimMessage>();
+  const silencedUntil = new Map<string, number>();
+
+  function publish(draft: Omit<SimMessage, 'id' | 'at'>): SimMessage {
+    const own = draft.from.id === draft.channelId ? ['broadcaster'] : [];
+    const message = {
+      ...draft,
+      badges: [...own, ...draft.badges],
+      id: randomUUID(),
+      at: world.now(),
+    };
+    messages.set(message.id, message);
+    if (messages.size > REMEMBERED_MESSAGES) messages.delete(messages.keys().next().value ?? '');
+    room.emit('message', message);
+    return message;
+  }
+
+  function dropFor(channelId: string, from: SimUser, text: string): Drop | null {
+    if (room.banned.has(from.id)) return 'msg_banned';
+    const now = world.now();
+    const recent = room.posted.filter((sent) => sent.from.id === from.id && sent.at > now - WINDOW);
+    const last = recent.findLast((sent) => sent.channelId === channelId);
+    const privileged = from.id === channelId;
+    if (recent.length >= (privileged ? 100 : 20)) silencedUntil.set(from.id, now + SILENCED_FOR);
+    if (now < (silencedUntil.get(from.id) ?? 0)) return 'msg_ratelimit';
+    if (!privileged && last && now - last.at < 1000) return 'msg_ratelimit';
+    return last?.text === text ? 'msg_duplicate' : null;
+  }
+
+  const room: ChatRoom = Object.assign(new EventEmitter<{ message: [SimMessage] }>(), {
+    posted: [],
+    dropped: [],
+    banned: new Set<string>(),
+    find: (id: string) => messages.get(id),
+
+    say: (channel: string, login: string, text: string, options: SayOptions = {}) =>
+      publish({
+        channelId: world.user(channel).id,
+        from: world.user(login),
+        text,
+        badges: options.badges ?? [],
+        parent: options.replyTo ?? null,
+        sourceId: options.sharedFrom === undefined ? null : world.user(options.sharedFrom).id,
+      }),
+
+    post(channelId: string, from: SimUser, text: string, parent: SimMessage | null) {
+      const drop = dropFor(channelId, from, text);
+      if (drop) {
+        room.dropped.push(drop);
+        return drop;
+      }
+      const message = publish({ channelId, from, text, badges: [], parent, sourceId: null });
+      room.posted.push(message);
+      return message;
+    },
+  });
+  return room;
+}

@@ -1,0 +1,50 @@
+import { createCatalogue, type Catalogue } from './catalogue.ts';
+
+export interface SimUser {
+  id: string;
+  login: string;
+}
+
+export interface SimStream {
+  userId: string;
+  categoryId: string;
+  viewers: number;
+  language: string;
+}
+
+/** How Get Streams misbehaves. Real Twitch does all of this at times. */
+export interface Paging {
+  /** Each page after the first begins with this many streams of the page before. */
+  repeats: number;
+  /** Every so many pages one is short, and one in three of those is empty. 0 for never. */
+  shortEvery: number;
+  /** A list of several categories ends after this many streams, with no error. */
+  manyIdsEndAfter: number;
+}
+
+/** What is true on the simulated Twitch. Tests and the demo change it as they go. */
+export interface World {
+  now: () => number;
+  catalogue: Catalogue;
+  streams: SimStream[];
+  paging: Paging;
+  /** Finds the user, or makes them. */
+  user(login: string): SimUser;
+}
+
+const FIRST_USER_ID = 1000;
+
+export function createWorld(now: () => number): World {
+  const users = new Map<string, SimUser>();
+  return {
+    now,
+    catalogue: createCatalogue([]),
+    streams: [],
+    paging: { repeats: 0, shortEvery: 0, manyIdsEndAfter: Infinity },
+    user(login) {
+      const user = users.get(login) ?? { id: String(FIRST_USER_ID + users.size), login };
+      users.set(login, user);
+      return user;
+    },
+  };
+}
