@@ -1,0 +1,57 @@
+import { ApiClient } from '@twurple/api';
+import { HttpStatusCodeError } from '@twurple/api-call';
+import { EventSubWsListener } from '@twurple/eventsub-ws';
+import { Problem } from '../../core/problem.ts';
+import { REQUEST_DEADLINE } from '../http.ts';
+import { roleOf } from './roles.ts';
+import type { OpenSession } from './session.ts';
+import { takeOverConnection } from './twurple-connection.ts';
+
+/** twurple's log lines quote requests and chat, so failures are reported from its events instead. */
+const SILENT = { custom: () => undefined };
+
+function refusalInWords(error: Error): string {
+  if (error instanceof Problem) return error.summary;
+  if (!(error instanceof HttpStatusCodeError)) return 'Twitch did not answer the subscription.';
+  return error.statusCode === 403
+    ? 'Twitch does not let this account read the chat. Is it banned or timed out there?'
+    : `Twitch refused the chat subscription with error ${error.statusCode}.`;
+}
+
+export const openEventSub: OpenSession = ({ streamerId, speakerId, auth }, events) => {
+  let closed = false;
+  const apiClient = new ApiClient({
+    authProvider: auth,
+    logger: SILENT,
+    fetchOptions: {
+      // Read for each request. Aborting is the only way to end twurple's own retries.
+      get signal() {
+        return closed ? AbortSignal.abort() : AbortSignal.timeout(REQUEST_DEADLINE);
+      },
+    },
+  });
+  const listener = new EventSubWsListener({ apiClient, logger: SILENT });
+
+  listener.onSubscriptionCreateSuccess(() => events.onListening());
+  listener.onSubscriptionCreateFailure((_, error) => events.onLost(refusalInWords(error)));
+  listener.onRevoke((_, status) => events.onLost(`Twitch ended the subscription (${status}).`));
+  listener.onUserSocketDisconnect(() => events.onLost('The connection to Twitch chat was lost.'));
+  // Before `start`, since subscribing while twurple waits to reconnect throws.
+  listener.onChannelChatMessage(streamerId, speakerId, (event) =>
+    events.onMessage({
+      id: event.messageId,
+      userId: event.chatterId,
+      role: event.chatterId === streamerId ? 'broadcaster' : roleOf(Object.keys(event.badges)),
+      text: event.messageText,
+      isReply: event.parentMessageId !== null,
+      fromOtherChannel: (event.sourceBroadcasterId ?? streamerId) !== streamerId,
+    }),
+  );
+  listener.start();
+  const hangUp = takeOverConnection(listener, speakerId);
+
+  return () => {
+    closed = true;
+    hangUp();
+  };
+};

@@ -1,0 +1,19 @@
+import type { AuthProvider } from '@twurple/auth';
+import type { ChatMessage } from '../../core/chat.ts';
+
+export interface SessionTarget {
+  streamerId: string;
+  speakerId: string;
+  auth: AuthProvider;
+}
+
+export interface SessionEvents {
+  /** Messages will now arrive. An open socket alone does not mean that. */
+  onListening(): void;
+  onMessage(message: ChatMessage): void;
+  /** The session is of no further use, and must be closed. */
+  onLost(cause: string): void;
+}
+
+/** One try at reading a chat. It does not reconnect; returns the function that closes it. */
+export type OpenSession = (target: SessionTarget, events: SessionEvents) => () => void;

@@ -1,0 +1,58 @@
+import type { ChatMessage } from '../../core/chat.ts';
+import { SECOND, type Cancel, type Clock } from '../../core/clock.ts';
+import type { OpenSession, SessionTarget } from './session.ts';
+
+/** twurple has no timer for a socket that opens and is never welcomed. */
+const LISTEN_WITHIN = 12 * SECOND;
+const FIRST_PAUSE = SECOND / 2;
+const LONGEST_PAUSE = 15 * SECOND;
+/** A session that lasted this long was no part of a series of failures. */
+const STEADY_AFTER = 30 * SECOND;
+
+export type SessionState = { listening: true } | { listening: false; cause: string };
+
+export interface Supervision {
+  open: OpenSession;
+  target: SessionTarget;
+  clock: Clock;
+  onMessage: (message: ChatMessage) => void;
+  onState: (state: SessionState) => void;
+}
+
+/** Keeps a session open: one that fails is thrown away and built anew, after a growing pause. */
+export function superviseSession({ open, target, clock, onMessage, onState }: Supervision): Cancel {
+  let failures = 0;
+  let stop: Cancel;
+
+  function start(): void {
+    const startedAt = clock.now();
+    let current = true;
+    const retire = (): void => {
+      current = false;
+      cancelWatchdog();
+      close();
+    };
+    const lost = (cause: string): void => {
+      if (!current) return;
+      retire();
+      if (clock.now() - startedAt >= STEADY_AFTER) failures = 0;
+      const pause = Math.min(FIRST_PAUSE * 2 ** failures++, LONGEST_PAUSE);
+      stop = clock.after(pause * (0.5 + Math.random() / 2), start);
+      onState({ listening: false, cause });
+    };
+
+    const cancelWatchdog = clock.after(LISTEN_WITHIN, () => lost('Twitch chat does not answer.'));
+    const close = open(target, {
+      onLost: lost,
+      onMessage: (message) => (current ? onMessage(message) : undefined),
+      onListening() {
+        cancelWatchdog();
+        if (current) onState({ listening: true });
+      },
+    });
+    stop = retire;
+  }
+
+  start();
+  return () => stop();
+}

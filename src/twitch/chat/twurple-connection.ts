@@ -1,0 +1,38 @@
+// The one place that reaches into twurple's private parts, to mend two faults of 8.1.4 that its
+// public interface gives no way around. The chat tests fail if a new version moves these parts.
+import type { EventSubWsListener } from '@twurple/eventsub-ws';
+
+interface Connection {
+  emit: (...event: unknown[]) => void;
+  disconnect(): void;
+  /** Closes the old socket of a handover. */
+  acknowledgeSuccessfulReconnect(): void;
+}
+
+interface ListenerParts {
+  _sockets: Map<string, { _connection: Connection }>;
+}
+
+/** Returns a function that ends the listener's connection for good. */
+export function takeOverConnection(listener: EventSubWsListener, userId: string): () => void {
+  const connection = (listener as unknown as ListenerParts)._sockets.get(userId)?._connection;
+  if (!connection) throw new Error('twurple has opened no connection for the chat.');
+
+  // A frame that is not JSON would be an uncaught exception.
+  const emit = connection.emit.bind(connection);
+  connection.emit = (...event) => {
+    try {
+      emit(...event);
+    } catch {
+      // The frames that follow are still good.
+    }
+  };
+
+  // `listener.stop()` misses a connection that is waiting to retry, and the old half of a handover.
+  // Deferred, because twurple goes on to reconnect after the event that told us of the loss.
+  return () =>
+    queueMicrotask(() => {
+      connection.acknowledgeSuccessfulReconnect();
+      connection.disconnect();
+    });
+}

@@ -1,0 +1,54 @@
+// Helix calls, on twurple's single-request function. Its ApiClient is not used for these: one
+// stuck request blocks its queue, it repeats a POST after a 5xx, and it spins on a bare 429.
+import { callTwitchApiRaw, type TwitchApiCallOptions } from '@twurple/api-call';
+import type { z } from 'zod';
+import { SECOND, sleep, type Clock } from '../core/clock.ts';
+import { TwitchUnavailable } from '../core/twitch.ts';
+import type { TokenSource } from './accounts.ts';
+import { bodyOf, exchange, type Answer } from './http.ts';
+import type { OAuth } from './oauth.ts';
+import { createRateBudget } from './rate-budget.ts';
+
+export interface Helix {
+  /** Tried again after a passing failure. */
+  read<T>(url: string, query: TwitchApiCallOptions['query'], shape: z.ZodType<T>): Promise<T>;
+  /** Never tried again: the first try may have taken effect. */
+  write<T>(request: TwitchApiCallOptions, shape: z.ZodType<T>): Promise<T>;
+}
+
+const RETRY_PAUSES = [SECOND / 4, SECOND];
+
+const isPassing = ({ status }: Answer): boolean => status === 429 || status >= 500;
+
+/** Twitch counts each token's requests apart, so use one of these for each. */
+export function createHelix(oauth: OAuth, tokens: TokenSource, clock: Clock): Helix {
+  const budget = createRateBudget(clock);
+
+  async function authorised(request: TwitchApiCallOptions): Promise<Answer> {
+    const clientId = oauth.clientId();
+    const send = (token: string): Promise<Answer> =>
+      exchange(clock, (signal) =>
+        callTwitchApiRaw(request, clientId, token, undefined, { signal }),
+      );
+    const token = await tokens.current();
+    const answer = await send(token);
+    return answer.status === 401 ? send(await tokens.replace(token)) : answer;
+  }
+
+  return {
+    async read(url, query, shape) {
+      const ask = (): Promise<Answer> => budget.spend(() => authorised({ url, query }));
+      for (const pause of RETRY_PAUSES) {
+        const answer = await ask().catch((error: unknown) => {
+          if (error instanceof TwitchUnavailable) return null;
+          throw error;
+        });
+        if (answer && !isPassing(answer)) return bodyOf(answer, shape);
+        await sleep(clock, pause);
+      }
+      return bodyOf(await ask(), shape);
+    },
+
+    write: async (request, shape) => bodyOf(await authorised(request), shape),
+  };
+}

@@ -1,0 +1,64 @@
+import { SECOND, type Clock } from '../core/clock.ts';
+import { codeOf } from '../core/problem.ts';
+import { TwitchUnavailable } from '../core/twitch.ts';
+import type { z } from 'zod';
+
+/** twurple sets no time limit of its own. */
+export const REQUEST_DEADLINE = 10 * SECOND;
+
+export interface Answer {
+  status: number;
+  headers: Headers;
+  /** Undefined when the body is not JSON. */
+  body: unknown;
+}
+
+export const unavailable = (summary: string): TwitchUnavailable =>
+  new TwitchUnavailable(summary, 'Check your internet connection, or wait: Twitch may be down.');
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** One request, body included, within the deadline. No error quotes it: it may hold secrets. */
+export async function exchange(
+  clock: Clock,
+  send: (signal: AbortSignal) => Promise<Response>,
+): Promise<Answer> {
+  const deadline = new AbortController();
+  const cancel = clock.after(REQUEST_DEADLINE, () => deadline.abort());
+  try {
+    const response = await send(deadline.signal);
+    const { status, headers } = response;
+    return { status, headers, body: parseJson(await response.text()) };
+  } catch (error) {
+    if (deadline.signal.aborted) throw unavailable('Twitch did not answer in time.');
+    const code = error instanceof Error ? codeOf(error.cause) : undefined;
+    throw unavailable(`Twitch could not be reached${code ? ` (${code})` : ''}.`);
+  } finally {
+    cancel();
+  }
+}
+
+export const succeeded = ({ status }: Answer): boolean => status >= 200 && status < 300;
+
+/** Twitch's own word on a refusal. */
+export function reasonOf({ body }: Answer): string {
+  const said = typeof body === 'object' && body !== null && 'message' in body && body.message;
+  return typeof said === 'string' ? said : '';
+}
+
+/** The body of a successful answer. Anything else, such as a hotel's log-in page, is a failure. */
+export function bodyOf<T>(answer: Answer, shape: z.ZodType<T>): T {
+  if (!succeeded(answer)) {
+    const reason = reasonOf(answer);
+    throw unavailable(`Twitch answered with error ${answer.status}${reason && ` (${reason})`}.`);
+  }
+  const parsed = shape.safeParse(answer.body);
+  if (!parsed.success) throw unavailable('Twitch sent an answer that could not be understood.');
+  return parsed.data;
+}

@@ -1,0 +1,15 @@
+const SERVICES = {
+  auth: { real: 'https://id.twitch.tv/oauth2', mock: '/auth' },
+};
+
+/** Sends all Twitch traffic of this process to a loopback port. twurple reads the same variable. */
+export function redirectTwitchTo(port: number): void {
+  process.env.TWURPLE_MOCK_API_PORT = String(port);
+}
+
+/** For the calls that do not go through twurple, redirected as twurple redirects its own. */
+export function twitchUrl(service: keyof typeof SERVICES, path: string): string {
+  const port = process.env.TWURPLE_MOCK_API_PORT;
+  const { real, mock } = SERVICES[service];
+  return port ? `http://localhost:${port}${mock}/${path}` : `${real}/${path}`;
+}
