@@ -1,0 +1,54 @@
+import { MINUTE, SECOND, timeLeft } from '../../core/clock.ts';
+import type { ScanOutcome } from '../../core/collector/collector.ts';
+import { count } from '../../core/words.ts';
+import type { Command, CommandParts } from '../command.ts';
+import { inBrief } from '../phrases.ts';
+import type { Reply } from '../reply.ts';
+
+const RESCAN_EVERY = MINUTE;
+/** The part of the ranking in which a move is news. */
+const TOP = 5;
+
+function whatChanged(outcome: ScanOutcome): Reply {
+  if (outcome.kind === 'failed') return { lead: 'The rescan failed, so the ranking is as it was.' };
+  const { before, after, report } = outcome;
+  const note =
+    report.unknown > 0 ? `(${count(report.unknown, 'game')} could not be measured.)` : undefined;
+  const [best, ...others] = after.ranking.slice(0, TOP);
+  if (!best) return { lead: "Rescan done. Nobody is streaming any of this library's games.", note };
+
+  const oldRanks = new Map(before.ranking.map(({ category, rank }) => [category.id, rank]));
+  const moves = others.flatMap(({ category, rank }) => {
+    const old = oldRanks.get(category.id);
+    if (old === undefined) return [`${category.name} is new at #${rank}.`];
+    return old === rank ? [] : [`${category.name} is ${old > rank ? 'up' : 'down'} to #${rank}.`];
+  });
+  if (oldRanks.get(best.category.id) !== 1) {
+    return { lead: `Rescan done. New best pick: ${inBrief(best)}.`, extras: moves, note };
+  }
+  const extras = moves.length > 0 ? moves : ['No change at the top.'];
+  return { lead: `Rescan done. Still the best pick: ${inBrief(best)}.`, extras, note };
+}
+
+export function rescan({ collector, clock }: CommandParts): Command {
+  let requestedAt = -Infinity;
+  let running = false;
+  return {
+    name: 'rescan',
+    role: 'moderator',
+    async run() {
+      // The answer to the first who asked serves them all.
+      if (running) return null;
+      const wait = timeLeft(clock, requestedAt, RESCAN_EVERY);
+      if (wait > 0) {
+        const seconds = count(Math.ceil(wait / SECOND), 'second');
+        return { lead: `There was a rescan just now. The next is possible in ${seconds}.` };
+      }
+      requestedAt = clock.now();
+      running = true;
+      const outcome = await collector.scan();
+      running = false;
+      return whatChanged(outcome);
+    },
+  };
+}

@@ -1,0 +1,32 @@
+/** A reply in parts, so that it can be shortened without cutting a name. */
+export interface Reply {
+  lead: string;
+  /** Said after the lead for as long as there is room. */
+  extras?: string[];
+  /** Always said, at the end. */
+  note?: string;
+}
+
+/** Twitch takes 500 characters. The rest is for the `@name` of a thread and the mark of a repeat. */
+const ROOM = 465;
+
+/** Said when even the lead is too long, which takes a name of several hundred characters. */
+const TOO_LONG = 'That answer is too long for chat.';
+
+/** Twitch and other bots would take a message with such a start for a command. */
+const COMMAND_START = /^[\s\p{Default_Ignorable_Code_Point}]*[/.!]/u;
+
+export function renderReply({ lead, extras = [], note = '' }: Reply, simulated: boolean): string {
+  const render = (parts: string[]): string => {
+    const text = [simulated ? '[Simulated]' : '', ...parts, note]
+      .join(' ')
+      .replace(/[\s\p{Cc}]+/gu, ' ')
+      .trim();
+    return COMMAND_START.test(text) ? `» ${text}` : text;
+  };
+  for (let kept = extras.length; kept >= 0; kept--) {
+    const text = render([lead, ...extras.slice(0, kept)]);
+    if (text.length <= ROOM) return text;
+  }
+  return render([TOO_LONG]);
+}
