@@ -1,0 +1,12 @@
+import { Command } from 'commander';
+
+export const demo = (): Command =>
+  new Command('demo')
+    .description('try everything against a simulated Twitch, with no account')
+    .option('--snapshot <csv>', 'serve recorded streams instead of generated ones')
+    .action(async ({ snapshot }: { snapshot?: string }) => {
+      // Loaded here, so that the real bot never has the simulator in memory.
+      const { runDemo } = await import('../demo/run-demo.ts');
+      const { generatedScene, recordedScene } = await import('../demo/scene.ts');
+      await runDemo(snapshot === undefined ? generatedScene() : await recordedScene(snapshot));
+    });

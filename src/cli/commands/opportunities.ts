@@ -1,0 +1,36 @@
+import { Command, Option } from 'commander';
+import {
+  OPPORTUNITY_ORDERS,
+  opportunityView,
+  sortOpportunities,
+  type OpportunityOrder,
+} from '../../core/opportunities.ts';
+import { historyProgress, percent } from '../../core/words.ts';
+import { withChannel } from '../channel.ts';
+import { table } from '../table.ts';
+import { print, printJson, tell } from '../terminal.ts';
+import { jsonOption, type JsonOption } from './json-option.ts';
+
+export const opportunities = (): Command =>
+  new Command('opportunities')
+    .description('list games that nobody streams now, though they find viewers')
+    .addOption(new Option('--sort <figure>').choices(OPPORTUNITY_ORDERS).default('average'))
+    .addOption(jsonOption())
+    .action(({ json, sort }: JsonOption & { sort: OpportunityOrder }) =>
+      withChannel(({ collector }) => {
+        const advice = collector.advice.get();
+        const found = sortOpportunities(advice.opportunities, sort);
+        if (found.length === 0) tell(historyProgress(advice.history));
+        if (json) return printJson(found.map(opportunityView));
+        const rows = found.map((game) => [
+          Math.round(game.avgViewersWhenLive),
+          game.peakViewers,
+          Math.round(game.viewersPerStream),
+          percent(game.liveFraction),
+          game.snapshots,
+          game.category.name,
+        ]);
+        const header = ['Viewers when live', 'Peak', 'A stream', 'Live', 'Snapshots', 'Game'];
+        if (rows.length > 0) print(table(header, rows));
+      }),
+    );

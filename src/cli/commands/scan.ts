@@ -1,0 +1,20 @@
+import { Command } from 'commander';
+import { withChannel } from '../channel.ts';
+import { showProgress, tell } from '../terminal.ts';
+import { jsonOption, type JsonOption } from './json-option.ts';
+import { showRanking } from './show-ranking.ts';
+
+export const scan = (): Command =>
+  new Command('scan')
+    .description('read the libraries, measure their categories and print the ranking')
+    .addOption(jsonOption())
+    .action((options: JsonOption) =>
+      withChannel(async ({ twitch, collector, clock }) => {
+        await twitch.checkAccess();
+        collector.progress.onChange(showProgress(clock));
+        const outcome = await collector.scan();
+        if (outcome.kind === 'failed') throw outcome.error;
+        for (const warning of outcome.report.warnings) tell(warning);
+        showRanking(outcome.after, clock.now(), options);
+      }),
+    );

@@ -1,0 +1,24 @@
+import { rankingView, staleAge, type Advice } from '../../core/advice.ts';
+import { points } from '../../core/score.ts';
+import { duration } from '../../core/words.ts';
+import { table } from '../table.ts';
+import { print, printJson, tell } from '../terminal.ts';
+import type { JsonOption } from './json-option.ts';
+
+export function showRanking(advice: Advice, now: number, { json }: JsonOption): void {
+  if (advice.takenAt === null) tell('Nothing has been measured yet. Run "bestgame scan".');
+  if (json) return printJson(rankingView(advice));
+  if (advice.takenAt === null) return;
+  if (advice.ranking.length === 0) return print('Nobody is streaming any of your games.');
+
+  const rows = advice.ranking.map((game) => {
+    const age = staleAge(advice, game.measuredAt, now);
+    const notes = [
+      ...(game.oneChannel ? ['mostly one channel'] : []),
+      ...(age === null ? [] : [`${duration(age)} old`]),
+    ];
+    const name = game.category.name + (notes.length > 0 ? ` (${notes.join(', ')})` : '');
+    return [game.rank, points(game.score), game.figures.viewers, game.figures.streams, name];
+  });
+  print(table(['#', 'Score', 'Viewers', 'Streams', 'Game'], rows));
+}

@@ -1,0 +1,25 @@
+import { Command } from 'commander';
+import { readFileSync } from 'node:fs';
+import { demo } from './commands/demo.ts';
+import { library } from './commands/library.ts';
+import { login } from './commands/login.ts';
+import { logout } from './commands/logout.ts';
+import { matches } from './commands/matches.ts';
+import { opportunities } from './commands/opportunities.ts';
+import { overlay } from './commands/overlay.ts';
+import { rank } from './commands/rank.ts';
+import { scan } from './commands/scan.ts';
+import { start } from './commands/start.ts';
+
+const COMMANDS = [start, demo, login, logout, library, scan, rank, matches, opportunities, overlay];
+
+export function createProgram(): Command {
+  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
+  const { version, description } = JSON.parse(manifest) as { version: string; description: string };
+  const program = new Command('bestgame')
+    .description(description)
+    .version(version)
+    .showHelpAfterError('Add --help to see what is possible.');
+  for (const create of COMMANDS) program.addCommand(create().copyInheritedSettings(program));
+  return program;
+}

@@ -1,0 +1,39 @@
+// The settings in the terms and units of the parts that use them.
+import { join } from 'node:path';
+import type { AdviceSettings } from '../../core/advice.ts';
+import { DAY, SECOND } from '../../core/clock.ts';
+import type { CollectorSettings } from '../../core/collector/context.ts';
+import type { LibrarySettings } from '../../library/sources.ts';
+import type { TwitchApp } from '../../twitch/oauth.ts';
+import type { Settings } from './settings.ts';
+
+export const twitchApp = (settings: Settings): TwitchApp => ({
+  clientId: settings.TWITCH_CLIENT_ID,
+  clientSecret: settings.TWITCH_CLIENT_SECRET,
+});
+
+export const librarySettings = (settings: Settings): LibrarySettings => ({
+  steamApiKey: settings.STEAM_API_KEY,
+  steamUserId: settings.STEAM_USER_ID,
+  steamApiUrl: settings.STEAM_API_URL,
+  files: settings.LIBRARY_FILES,
+  autodetect: settings.LIBRARY_AUTODETECT,
+  retroSystems: [],
+  cacheDir: join(settings.BESTGAME_DATA_DIR, 'cache'),
+});
+
+export const collectorSettings = (
+  settings: Settings,
+  simulated: boolean,
+): CollectorSettings & AdviceSettings => ({
+  interval: settings.COLLECTION_INTERVAL * SECOND,
+  retention: settings.HISTORY_RETENTION_DAYS === 0 ? null : settings.HISTORY_RETENTION_DAYS * DAY,
+  minWordShare: settings.MATCH_WORD_SHARE,
+  opportunities: {
+    minSnapshots: settings.OPPORTUNITY_MIN_SNAPSHOTS,
+    minLiveFraction: settings.OPPORTUNITY_MIN_LIVE_FRACTION,
+    minPeakViewers: settings.OPPORTUNITY_MIN_PEAK_VIEWERS,
+    maxViewersPerStream: settings.OPPORTUNITY_MAX_VIEWERS_PER_STREAM,
+  },
+  simulated,
+});

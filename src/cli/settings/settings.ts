@@ -1,0 +1,76 @@
+import envPaths from 'env-paths';
+import { delimiter, resolve } from 'node:path';
+import { z } from 'zod';
+import { Problem } from '../../core/problem.ts';
+import { readEnvFile, type Variables } from './env-file.ts';
+import * as value from './values.ts';
+
+const credential = value.matching(
+  /^[\x21-\x7e]+$/,
+  'one word, as copied from the page that issued it',
+);
+const port = value.wholeNumber(0, 65_535);
+
+/** Every setting. `.env.example` and docs/settings.md explain each. */
+const schema = z.object({
+  TWITCH_CLIENT_ID: credential.optional(),
+  TWITCH_CLIENT_SECRET: credential.optional(),
+
+  STEAM_API_KEY: credential.optional(),
+  STEAM_USER_ID: value.text.optional(),
+  LIBRARY_FILES: value.listOf(delimiter).default([]),
+  LIBRARY_AUTODETECT: value.yesOrNo.default(true),
+  MATCH_WORD_SHARE: value.fraction.default(0.8),
+
+  COLLECTION_INTERVAL: value.wholeNumber(1, 86_400).default(900),
+  HISTORY_RETENTION_DAYS: value.wholeNumber(0, 36_500).default(90),
+  OPPORTUNITY_MIN_SNAPSHOTS: value.wholeNumber(1, 1_000_000).default(30),
+  OPPORTUNITY_MIN_LIVE_FRACTION: value.fraction.default(0.1),
+  OPPORTUNITY_MIN_PEAK_VIEWERS: value.wholeNumber(0, 1_000_000).default(50),
+  OPPORTUNITY_MAX_VIEWERS_PER_STREAM: value.wholeNumber(1, 1_000_000).default(200),
+
+  BESTGAME_DATA_DIR: value.text
+    .transform((path) => resolve(path))
+    .default(() => envPaths('bestgame', { suffix: '' }).data),
+  HOST: value.matching(/^[\w.:-]+$/, 'a name or address such as 127.0.0.1').default('127.0.0.1'),
+  PORT: port.default(4680),
+  ADMIN_TOKEN: credential.optional(),
+  TOKEN_ENCRYPTION_KEY: value.matching(/^[\da-f]{64}$/i, '64 hex digits').optional(),
+  LOG_LEVEL: value
+    .oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'])
+    .default('info'),
+  LOG_FORMAT: value.oneOf(['text', 'json']).default('text'),
+
+  TWURPLE_MOCK_API_PORT: port.optional(),
+  STEAM_API_URL: value.webAddress.optional(),
+});
+
+export type Settings = z.infer<typeof schema>;
+export type SettingName = keyof Settings;
+
+export const SETTING_NAMES = Object.keys(schema.shape) as SettingName[];
+
+export const SECRET_SETTINGS = [
+  'TWITCH_CLIENT_SECRET',
+  'STEAM_API_KEY',
+  'ADMIN_TOKEN',
+  'TOKEN_ENCRYPTION_KEY',
+] as const satisfies SettingName[];
+
+/** The first source that has a value wins. An empty value counts as none. */
+export function parseSettings(...sources: Variables[]): Settings {
+  const given = SETTING_NAMES.map((name) => [
+    name,
+    sources.map((source) => source[name]?.trim()).find(Boolean),
+  ]);
+  const { success, data, error } = schema.safeParse(Object.fromEntries(given));
+  if (success) return data;
+  const faults = error.issues.map(({ path, message }) => `${path.join()} must be ${message}.`);
+  throw new Problem(
+    [...new Set(faults)].join('\n'),
+    'Correct that in the .env file or the environment. .env.example explains every setting.',
+  );
+}
+
+export const loadSettings = async (): Promise<Settings> =>
+  parseSettings(process.env, await readEnvFile(resolve('.env')));

@@ -1,0 +1,46 @@
+import type { Progress } from '../core/collector/context.ts';
+import { SECOND, type Clock } from '../core/clock.ts';
+import { wholeNumber } from '../core/words.ts';
+
+const CLEAR_LINE = '\r\x1b[K';
+
+/** Other people's text must not steer the terminal. */
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
+
+/** A command's result, on standard output. */
+export function print(text: string): void {
+  process.stdout.write(`${process.stdout.isTTY ? CLEAR_LINE : ''}${printable(text)}\n`);
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+/** Everything else, on standard error. */
+export function tell(text: string): void {
+  process.stderr.write(`${process.stderr.isTTY ? CLEAR_LINE : ''}${printable(text)}\n`);
+}
+
+const STEPS: Record<Progress['step'], string> = {
+  reading: 'Reading libraries',
+  matching: 'Finding categories',
+  measuring: 'Measuring categories',
+};
+
+/** One line that rewrites itself on a terminal; elsewhere, a line every few seconds. */
+export function showProgress(clock: Clock): (progress: Progress | null) => void {
+  const { isTTY } = process.stderr;
+  let shownAt: number | null = null;
+  return (progress) => {
+    if (!progress) {
+      if (isTTY) process.stderr.write(CLEAR_LINE);
+      shownAt = null;
+      return;
+    }
+    if (shownAt !== null && clock.now() - shownAt < (isTTY ? SECOND / 10 : 2 * SECOND)) return;
+    shownAt = clock.now();
+    const { step, done, total } = progress;
+    const line = `${STEPS[step]}${total > 1 ? `: ${wholeNumber(done)} of ${wholeNumber(total)}` : '...'}`;
+    process.stderr.write(isTTY ? CLEAR_LINE + line : `${line}\n`);
+  };
+}

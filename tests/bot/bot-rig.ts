@@ -1,0 +1,39 @@
+import { setImmediate } from 'node:timers/promises';
+import { createBot } from '../../src/bot/bot.ts';
+import { fakeClock } from '../support/fake-clock.ts';
+import { channelRig, recordingLog, type RigOptions } from '../support/rig.ts';
+
+/** The real bot and collector, with the chat's two ends in the test's hands. */
+export async function botRig(
+  options: RigOptions & { scanned?: boolean; isStreamer?: boolean } = {},
+) {
+  const { scanned = true, isStreamer = true } = options;
+  const clock = fakeClock();
+  const rig = await channelRig({ ...options, clock });
+  if (scanned) await rig.scan();
+
+  const sent: { text: string; replyTo: string | null; at: number }[] = [];
+  const send = async (text, replyTo) => `sent-${sent.push({ text, replyTo, at: clock.now() })}`;
+  const log = recordingLog();
+  const bot = createBot({
+    collector: rig.channel.collector,
+    speaker: { userId: 'speaker', isStreamer },
+    sender: { send },
+    clock,
+    log,
+  });
+
+  let messages = 0;
+  /** Each message comes from a new viewer unless it says otherwise. Returns the reply, if any. */
+  async function say(text: string, changes = {}) {
+    const id = `message-${++messages}`;
+    const message = { id, userId: `viewer-${messages}`, role: 'viewer', text, ...changes } as const;
+    const before = sent.length;
+    bot.onMessage({ isReply: false, fromOtherChannel: false, ...message });
+    await setImmediate();
+    return sent.slice(before).find(({ replyTo }) => replyTo === message.id)?.text;
+  }
+  const ask = (text: string) => say(text, { role: 'moderator' });
+
+  return { ...rig, clock, bot, sent, say, ask, log };
+}

@@ -1,0 +1,96 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { createOutbox } from '../../src/bot/outbox.ts';
+import { renderReply } from '../../src/bot/reply.ts';
+import { MINUTE, SECOND } from '../../src/core/clock.ts';
+import { createChatRoom } from '../../src/simulator/chat-room.ts';
+import { createWorld } from '../../src/simulator/world.ts';
+import { fakeClock } from '../support/fake-clock.ts';
+import { recordingLog } from '../support/rig.ts';
+import { botRig } from './bot-rig.ts';
+
+/** An outbox that posts under the simulator's chat rules. */
+function outboxAs(login: string) {
+  const clock = fakeClock();
+  const world = createWorld(clock.now);
+  const room = createChatRoom(world);
+  const [channel, user] = [world.user('streamer'), world.user(login)];
+  const send = async (text: string) => {
+    const result = room.post(channel.id, user, text, null);
+    if (typeof result === 'string') throw new Error(result);
+    return result.id;
+  };
+  const log = recordingLog();
+  const outbox = createOutbox(
+    { send },
+    { userId: user.id, isStreamer: user === channel },
+    clock,
+    log,
+  );
+  return { clock, room, outbox, log };
+}
+
+test.each([
+  ['streamer', 300],
+  ['separate_bot', 70],
+])('a flood of equal replies as %s breaks none of the chat rules', async (login, atLeast) => {
+  const { clock, room, outbox } = outboxAs(login);
+  for (let elapsed = 0; elapsed < 2 * MINUTE; elapsed += SECOND / 5) {
+    outbox.post('The same answer.', null);
+    await clock.advance(SECOND / 5);
+  }
+  expect(room.dropped).toEqual([]);
+  expect(room.posted.length).toBeGreaterThan(atLeast);
+});
+
+test('a reply that would come over 30 seconds late is dropped', async () => {
+  const { clock, room, outbox, log } = outboxAs('separate_bot');
+  for (let reply = 0; reply < 50; reply++) outbox.post(`Reply ${reply}`, null);
+  await clock.advance(5 * MINUTE);
+  expect(room.posted.length).toBeLessThanOrEqual(21);
+  expect(log.lines).toHaveLength(50 - room.posted.length);
+});
+
+test('a message that Twitch drops is logged and the next still goes', async () => {
+  const { clock, room, outbox, log } = outboxAs('streamer');
+  room.banned.add('1000');
+  outbox.post('First', null);
+  await clock.advance(SECOND);
+  room.banned.clear();
+  outbox.post('Second', null);
+  await clock.advance(SECOND);
+  expect(log.lines).toEqual(['msg_banned']);
+  expect(room.posted.map(({ text }) => text)).toEqual(['Second']);
+});
+
+test('long names are left out whole, never cut', async () => {
+  const names = ['A', 'B', 'C'].map((letter) => `${letter}${'o'.repeat(130)} End${letter}`);
+  const { ask } = await botRig({
+    audiences: Object.fromEntries(names.map((name) => [name, [5, 5]])),
+  });
+  const reply = await ask('!bestgame');
+  expect(names.map((name) => reply.includes(name))).toEqual([true, true, false]);
+  expect(reply).not.toContain('Coo');
+});
+
+test('a game whose name begins like a command cannot start a reply', async () => {
+  const { ask } = await botRig({ audiences: { '.dot//Hunt': [5] } });
+  expect(await ask('!bestgame dot hunt')).toMatch(/^» \.dot\/\/Hunt is #1/);
+});
+
+test('any reply fits a chat message on one line and is no command', () => {
+  const text = fc
+    .tuple(
+      fc.constantFrom('', '/', '.', '!', ' !', '\n/'),
+      fc.string({ unit: 'binary', maxLength: 300, size: 'max' }),
+    )
+    .map((parts) => parts.join(''));
+  fc.assert(
+    fc.property(text, fc.array(text), (lead, extras) => {
+      const reply = renderReply({ lead, extras, note: '(Figures are 3 hours old.)' }, false);
+      expect(reply.length).toBeLessThanOrEqual(500);
+      expect(reply).toMatch(/^[^/.!\s][^\r\n]*$/);
+      expect(reply).toContain('3 hours old');
+    }),
+  );
+});

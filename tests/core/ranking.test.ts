@@ -1,0 +1,71 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { rank } from '../../src/core/ranking.ts';
+import { reasonFor } from '../../src/core/words.ts';
+
+const candidate = (name: string, viewerCounts: number[], id = name) => ({
+  category: { id, name, boxArtUrl: null, platforms: [], titles: [] },
+  viewerCounts,
+  measuredAt: 0,
+});
+const order = (candidates) => rank(candidates).map((game) => game.category.id);
+
+const candidates = fc
+  .array(fc.tuple(fc.constantFrom('A', 'b', 'É'), fc.array(fc.nat(40), { maxLength: 20 })))
+  .map((games) => games.map(([name, counts], index) => candidate(name, counts, String(index))));
+
+test('a category with no stream is not ranked, even below one with no viewer', () => {
+  expect(order([candidate('Empty', []), candidate('Crowded', Array(200).fill(0))])).toEqual([
+    'Crowded',
+  ]);
+});
+
+test('a tie goes to more viewers outside the whales, then to the name', () => {
+  const tied = [
+    candidate('b', [10, 10, 10, 10, 10]),
+    candidate('Whale', [39, 10, 10, 10, 9]),
+    candidate('A', [10, 10, 10, 10, 10]),
+    candidate('Z', [11, 11, 11, 11, 11]),
+  ];
+  expect(rank(tied).map((game) => game.score)).toEqual(Array(4).fill(expect.closeTo(1, 12)));
+  expect(order(tied)).toEqual(['Z', 'A', 'b', 'Whale']);
+});
+
+test.each([
+  [[25], true],
+  [[24], false],
+  [[70, 10, 10, 5, 5], true],
+  [[69, 11, 10, 5, 5], false],
+])('%j is held by one channel: %s', (counts, held) => {
+  const [game] = rank([candidate('Game', counts)]);
+  expect(game.oneChannel).toBe(held);
+  expect(reasonFor(game).includes('one channel')).toBe(held);
+});
+
+test('ranks run from 1 over exactly the live categories, best score first', () => {
+  fc.assert(
+    fc.property(candidates, (all) => {
+      const ranking = rank(all);
+      const live = all.filter(({ viewerCounts }) => viewerCounts.length > 0);
+      expect(order(all).sort()).toEqual(live.map(({ category }) => category.id).sort());
+      ranking.forEach((game, index) => {
+        expect(game.rank).toBe(index + 1);
+        expect(game.score).toBeLessThanOrEqual((ranking[index - 1]?.score ?? 1) + 1e-12);
+      });
+    }),
+  );
+});
+
+test('the ranking does not depend on the order of the library', () => {
+  fc.assert(
+    fc.property(candidates, (all) => void expect(order(all.toReversed())).toEqual(order(all))),
+  );
+});
+
+test('taking a game away leaves the others in their order', () => {
+  fc.assert(
+    fc.property(candidates, (all) => {
+      expect(order(all.slice(1))).toEqual(order(all).filter((id) => id !== '0'));
+    }),
+  );
+});

@@ -1,0 +1,103 @@
+import { expect, test } from 'vitest';
+import { serviceRig, STREAMER } from '../support/rig.ts';
+
+test.each([
+  ['moderator', true],
+  ['lead_moderator', true],
+  ['vip', false],
+  ['subscriber', false],
+])('may a chatter with the badge %s rescan: %s', async (badge, may) => {
+  const { simulator, ask, channel } = await serviceRig();
+  const before = channel.collector.lastOutcome.get();
+  simulator.chat.say(STREAMER, 'somebody', '!rescan', { badges: [badge] });
+  await ask('!bestgame');
+  await expect.poll(() => channel.collector.progress.get()).toBeNull();
+  expect(channel.collector.lastOutcome.get() !== before).toBe(may);
+});
+
+test('a command inside a reply is answered, and one from Shared Chat is not', async () => {
+  const {
+    simulator: { chat },
+  } = await serviceRig();
+  chat.say(STREAMER, 'visitor', '!bestgame', { sharedFrom: 'other_channel' });
+  const replyTo = chat.say(STREAMER, 'first', 'what should they play?');
+  const command = chat.say(STREAMER, 'second', '!bestgame', { replyTo });
+  await expect
+    .poll(() => chat.posted)
+    .toMatchObject([{ parent: command, from: { login: STREAMER } }]);
+});
+
+test('after a separate account signs in, the bot speaks as that account', async () => {
+  const { simulator, signIn, ask, service } = await serviceRig();
+  await signIn('bot', 'the_bot');
+  await expect.poll(() => service.chat.state.get()).toMatchObject({ speaker: 'the_bot' });
+  await ask('!bestgame');
+  await ask('!bestgame');
+  expect(simulator.chat.posted.map(({ from }) => from.login)).toEqual(['the_bot', 'the_bot']);
+  expect(simulator.chat.dropped).toEqual([]);
+});
+
+test('a reply goes out after the token has expired', async () => {
+  const { simulator, ask } = await serviceRig();
+  simulator.tokens.expireAll();
+  expect(await ask('!bestgame')).toContain('Lantern Bay');
+});
+
+test('a reply that met a 503 is not sent again, since it may have been posted', async () => {
+  const { simulator, ask, log } = await serviceRig();
+  simulator.traffic.fault = () => 503;
+  simulator.chat.say(STREAMER, 'somebody', '!bestgame');
+  await expect.poll(() => log.lines.join()).toContain('503');
+  simulator.traffic.fault = () => undefined;
+  await ask('!opportunities');
+  expect(simulator.traffic.requests('/mock/chat/messages')).toHaveLength(2);
+});
+
+test('chat is answered while Get Streams hangs', async () => {
+  const { simulator, ask, channel } = await serviceRig();
+  simulator.traffic.forget();
+  simulator.traffic.fault = ({ path }) => (path === '/mock/streams' ? 'hang' : undefined);
+  void channel.collector.scan();
+  await expect.poll(() => simulator.traffic.requests('/mock/streams')).toHaveLength(1);
+  expect(await ask('!bestgame')).toContain('Lantern Bay');
+  expect(simulator.traffic.requests('/mock/streams')).toMatchObject([{ status: null }]);
+});
+
+const sockets = ({ eventSub }) => [...eventSub.sessions.values()].map(({ socket }) => socket);
+
+test.each([
+  ['a closed socket', (simulator) => sockets(simulator)[0].close(4000)],
+  ['a cut connection', (simulator) => sockets(simulator)[0].terminate()],
+  ['a request to reconnect', ({ eventSub }) => eventSub.askToReconnect('working')],
+  ['a refused reconnect URL', ({ eventSub }) => eventSub.askToReconnect('dead')],
+  ['a revoked subscription', ({ eventSub }) => eventSub.revokeAll('authorization_revoked')],
+])('after %s, chat works again on one connection', async (_, disturb) => {
+  const { simulator, ask, chatState } = await serviceRig();
+  const { eventSub } = simulator;
+  const [old] = eventSub.sessions.keys();
+  disturb(simulator);
+
+  await expect.poll(() => !eventSub.sessions.has(old) && eventSub.subscriptions().length).toBe(1);
+  await expect.poll(chatState).toBe('connected');
+  await ask('!bestgame');
+  await expect.poll(() => eventSub.sessions.size).toBe(1);
+  expect(eventSub.attempts).toBeLessThan(8);
+  expect(simulator.chat.posted).toHaveLength(1);
+});
+
+test('a frame that is not JSON is passed over', async () => {
+  const { simulator, ask } = await serviceRig();
+  sockets(simulator)[0].send('<html>');
+  expect(await ask('!bestgame')).toContain('Lantern Bay');
+});
+
+test('an open socket with a refused subscription does not count as connected', async () => {
+  const { simulator, service, chatState } = await serviceRig();
+  simulator.chat.banned.add(simulator.world.user(STREAMER).id);
+  simulator.eventSub.revokeAll('chat_user_banned');
+  await expect
+    .poll(() => service.chat.state.get())
+    .toEqual({ state: 'connecting', problem: expect.stringContaining('banned or timed out') });
+  simulator.chat.banned.clear();
+  await expect.poll(chatState).toBe('connected');
+});
