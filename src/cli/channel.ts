@@ -53,6 +53,7 @@ export async function openChannel(
     findSources: sources,
     categories: twitch.categories,
     streams: twitch.streams,
+    storeIds: twitch.storeIds,
     streamerId: async () => (await twitch.accounts.get('streamer'))?.userId ?? null,
   });
 

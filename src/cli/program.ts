@@ -1,17 +1,36 @@
 import { Command } from 'commander';
 import { readFileSync } from 'node:fs';
 import { demo } from './commands/demo.ts';
+import { hide, skip, unhide } from './commands/hide.ts';
 import { library } from './commands/library.ts';
 import { login } from './commands/login.ts';
 import { logout } from './commands/logout.ts';
+import { match } from './commands/match.ts';
 import { matches } from './commands/matches.ts';
 import { opportunities } from './commands/opportunities.ts';
 import { overlay } from './commands/overlay.ts';
 import { rank } from './commands/rank.ts';
+import { review } from './commands/review.ts';
 import { scan } from './commands/scan.ts';
 import { start } from './commands/start.ts';
 
-const COMMANDS = [start, demo, login, logout, library, scan, rank, matches, opportunities, overlay];
+const COMMANDS = [
+  start,
+  demo,
+  login,
+  logout,
+  library,
+  scan,
+  rank,
+  opportunities,
+  overlay,
+  matches,
+  match,
+  review,
+  hide,
+  unhide,
+  skip,
+];
 
 export function createProgram(): Command {
   const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');

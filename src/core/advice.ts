@@ -1,6 +1,6 @@
 import { isoTime } from './clock.ts';
 import { unique } from './lists.ts';
-import { loadLibrary, ownedCategories } from './owned.ts';
+import { loadLibrary, playableCategories, type LibraryFilters } from './owned.ts';
 import { findOpportunities, type Opportunity, type OpportunityRules } from './opportunities.ts';
 import type { RankingView } from './ranking-view.ts';
 import { rank, type OwnedCategory, type RankedGame } from './ranking.ts';
@@ -12,6 +12,8 @@ export interface Advice {
   /** Null before the first scan. */
   takenAt: number | null;
   staleAt: number | null;
+  /** False while the library is still being matched. */
+  complete: boolean;
   simulated: boolean;
   ranking: RankedGame[];
   /** By category id, in the snapshot before. */
@@ -28,6 +30,7 @@ export interface Advice {
 export interface AdviceSettings {
   interval: number;
   opportunities: OpportunityRules;
+  filters: LibraryFilters;
   simulated: boolean;
 }
 
@@ -46,9 +49,10 @@ export async function loadAdvice(
   store: Store,
   channelId: string,
   settings: AdviceSettings,
+  now: number,
 ): Promise<Advice> {
   const channel = store.channel(channelId);
-  const categories = ownedCategories(await loadLibrary(store, channelId));
+  const categories = playableCategories(await loadLibrary(store, channelId), settings.filters, now);
   const ids = categories.map(({ id }) => id);
   const lastScan = await channel.record('lastScan');
   const readings = await store.readings.get(ALL_LANGUAGES, ids);
@@ -72,6 +76,7 @@ export async function loadAdvice(
   return {
     takenAt: lastScan?.takenAt ?? null,
     staleAt: lastScan && lastScan.takenAt + STALE_AFTER_INTERVALS * settings.interval,
+    complete: lastScan?.complete ?? false,
     simulated: settings.simulated,
     ranking,
     previousRanks: lastScan?.previousRanks ?? {},

@@ -64,9 +64,19 @@ export interface StoredSource {
   games: OwnedGame[];
 }
 
+/** What the streamer has decided about a game. */
+export interface GameMarks {
+  /** Wins over what the launcher or the store says, either way. */
+  hidden?: boolean;
+  skippedUntil?: number;
+  reviewed?: true;
+}
+
 /** Small facts of a channel, each stored whole under its name. */
 export interface ChannelRecords {
-  lastScan: { takenAt: number; previousRanks: Record<string, number> };
+  lastScan: { takenAt: number; previousRanks: Record<string, number>; complete: boolean };
+  /** By `gameKey`. */
+  marks: Partial<Record<string, GameMarks>>;
 }
 
 export class UnreadableSecret extends Problem {}
@@ -85,7 +95,9 @@ export interface ChannelStore {
   replaceSources(sources: readonly StoredSource[]): Promise<void>;
   /** By `gameKey`. */
   matches(): Promise<Map<string, Match>>;
+  /** A match that the streamer chose is replaced only by another that they chose. */
   saveMatches(matches: ReadonlyMap<string, Match>): Promise<void>;
+  forgetMatches(gameKeys: readonly string[]): Promise<void>;
   /** Oldest first. */
   ownStreams(since: number): Promise<OwnStream[]>;
   addOwnStream(stream: OwnStream): Promise<void>;

@@ -1,4 +1,5 @@
 // What core needs from Twitch.
+import type { OwnedGame } from './library.ts';
 import { Problem } from './problem.ts';
 
 export interface Category {
@@ -15,7 +16,18 @@ export interface CategoryDirectory {
   byNames(names: readonly string[]): Promise<Category[]>;
   /** Categories whose names hold every word of the query, in no promised order. */
   search(query: string): Promise<Category[]>;
+  byIds(ids: readonly string[]): Promise<Category[]>;
+  /** A page of the categories that have streams, most viewers first. */
+  live(cursor: string | null): Promise<{ categories: Category[]; cursor: string | null }>;
 }
+
+export interface LinkedGame {
+  category: Category | null;
+  adult: boolean;
+}
+
+/** What the stores' own ids lead to. A game is left out when that cannot be found out now. */
+export type StoreIds = (games: readonly OwnedGame[]) => Promise<Map<OwnedGame, LinkedGame>>;
 
 export interface LiveStream {
   userId: string;

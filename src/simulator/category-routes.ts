@@ -1,4 +1,4 @@
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { boxArt } from './box-art.ts';
 import type { SimCategory } from './catalogue.ts';
 import type { Gate } from './gate.ts';
@@ -40,15 +40,32 @@ export function categoryRoutes(app: FastifyInstance, world: World, gate: Gate): 
     };
   });
 
-  app.get('/mock/search/categories', (request, reply) => {
-    gate(request, reply);
-    const hits = world.catalogue.search(requiredParam(request, 'query'));
+  function pageOf(request: FastifyRequest, categories: readonly SimCategory[], size: string) {
     const [start = 0] = placeOf(request);
     const end = start + pageSizeOf(request);
     return {
-      data: hits.slice(start, end).map((category) => wireForm(category, '52x72')),
-      pagination: end < hits.length ? { cursor: cursorFor([end]) } : {},
+      data: categories.slice(start, end).map((category) => wireForm(category, size)),
+      pagination: end < categories.length ? { cursor: cursorFor([end]) } : {},
     };
+  }
+
+  app.get('/mock/search/categories', (request, reply) => {
+    gate(request, reply);
+    return pageOf(request, world.catalogue.search(requiredParam(request, 'query')), '52x72');
+  });
+
+  app.get('/mock/games/top', (request, reply) => {
+    gate(request, reply);
+    const viewers = new Map<string, number>();
+    for (const stream of world.streams) {
+      viewers.set(stream.categoryId, (viewers.get(stream.categoryId) ?? 0) + stream.viewers);
+    }
+    const mostWatched = [...viewers].sort(([, a], [, b]) => b - a);
+    return pageOf(
+      request,
+      mostWatched.flatMap(([id]) => world.catalogue.byId(id) ?? []),
+      '{width}x{height}',
+    );
   });
 
   app.get<{ Params: { file: string } }>('/art/:file', ({ params }, reply) => {

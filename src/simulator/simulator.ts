@@ -6,6 +6,7 @@ import { createChatRoom, type ChatRoom } from './chat-room.ts';
 import { chatRoutes } from './chat-routes.ts';
 import { createEventSub, type EventSub } from './eventsub.ts';
 import { createGate } from './gate.ts';
+import { igdbRoutes } from './igdb.ts';
 import { oauthRoutes, type DeviceCodes } from './oauth.ts';
 import { streamRoutes } from './stream-routes.ts';
 import { createTokens, type Tokens } from './tokens.ts';
@@ -63,6 +64,7 @@ export async function startSimulator({
   categoryRoutes(app, world, gate);
   streamRoutes(app, world, gate);
   chatRoutes(app, chat, gate);
+  igdbRoutes(app, world, tokens);
 
   const port = Number(new URL(await app.listen({ host: '127.0.0.1', port: 0 })).port);
   return { port, world, tokens, devices, chat, eventSub, traffic, close: () => app.close() };

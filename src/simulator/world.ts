@@ -28,6 +28,11 @@ export interface World {
   catalogue: Catalogue;
   streams: SimStream[];
   paging: Paging;
+  /** IGDB's rows, in its own terms. */
+  igdb: {
+    externalGames: { id: number; external_game_source: number; uid: string; game: number }[];
+    games: { id: number; themes?: number[]; version_parent?: number }[];
+  };
   /** Finds the user, or makes them. */
   user(login: string): SimUser;
 }
@@ -40,6 +45,7 @@ export function createWorld(now: () => number): World {
     now,
     catalogue: createCatalogue([]),
     streams: [],
+    igdb: { externalGames: [], games: [] },
     paging: { repeats: 0, shortEvery: 0, manyIdsEndAfter: Infinity },
     user(login) {
       const user = users.get(login) ?? { id: String(FIRST_USER_ID + users.size), login };

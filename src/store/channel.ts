@@ -1,9 +1,10 @@
 import type { Kysely } from 'kysely';
 import type { OwnedGame } from '../core/library.ts';
-import type { Match } from '../core/matching/match.ts';
+import { isManual, type Match } from '../core/matching/match.ts';
 import type { ChannelRecords, ChannelStore } from '../core/store.ts';
 import type { Cipher } from './cipher.ts';
-import type { Tables } from './schema.ts';
+import { inSteps } from './in-steps.ts';
+import { ROWS_AT_ONCE, type Tables } from './schema.ts';
 import { secretStore } from './secrets.ts';
 import { upsert } from './upsert.ts';
 
@@ -40,16 +41,46 @@ export const channelStore = (
     return new Map(rows.map((row) => [row.game_key, JSON.parse(row.match) as Match]));
   },
 
-  saveMatches: (matches) =>
-    upsert(
-      db,
-      'matches',
-      [...matches].map(([key, match]) => ({
-        channel_id: channel,
-        game_key: key,
-        match: JSON.stringify(match),
-      })),
-    ),
+  async saveMatches(matches) {
+    await inSteps([...matches], ROWS_AT_ONCE, (some) =>
+      db.transaction().execute(async (tx) => {
+        const stored = await tx
+          .selectFrom('matches')
+          .select(['game_key', 'match'])
+          .where('channel_id', '=', channel)
+          .where(
+            'game_key',
+            'in',
+            some.map(([key]) => key),
+          )
+          .execute();
+        const chosen = new Set(
+          stored
+            .filter((row) => isManual(JSON.parse(row.match) as Match))
+            .map((row) => row.game_key),
+        );
+        const rows = some
+          .filter(([key, match]) => isManual(match) || !chosen.has(key))
+          .map(([key, match]) => ({
+            channel_id: channel,
+            game_key: key,
+            match: JSON.stringify(match),
+          }));
+        await upsert(tx, 'matches', rows);
+        return [];
+      }),
+    );
+  },
+
+  async forgetMatches(gameKeys) {
+    await inSteps(gameKeys, ROWS_AT_ONCE, (some) =>
+      db
+        .deleteFrom('matches')
+        .where('channel_id', '=', channel)
+        .where('game_key', 'in', some)
+        .execute(),
+    );
+  },
 
   ownStreams: (since) =>
     db

@@ -10,10 +10,26 @@ import type { Helix } from './helix.ts';
 /** Get Games gives a template for the size, Search Categories a thumbnail. */
 const ART_SIZE = /(\{width\}x\{height\}|52x72)(?=\.\w+$)/;
 
+const NO_ART = '404_boxart';
+
+const pagination = z
+  .object({ cursor: z.string().nullish() })
+  .nullish()
+  .transform((page) => (page?.cursor?.length ? page.cursor : null));
+
+const wireCategory = z.object({
+  id: z.string(),
+  name: z.string(),
+  box_art_url: z.string().nullish(),
+  igdb_id: z.string().default(''),
+});
+
 const categoryList = z.object({
   data: z
-    .array(z.object({ id: z.string(), name: z.string(), box_art_url: z.string().nullish() }))
-    .nullable(),
+    .array(wireCategory)
+    .nullable()
+    .transform((data) => data ?? []),
+  pagination,
 });
 
 const streamPage = z.object({
@@ -25,24 +41,35 @@ const streamPage = z.object({
       language: z.string().default(''),
     }),
   ),
-  pagination: z.object({ cursor: z.string().nullish() }).nullish(),
+  pagination,
 });
 
-const categoriesOf = ({ data }: z.infer<typeof categoryList>): Category[] =>
-  (data ?? []).map(({ id, name, box_art_url: art }) => ({
-    id,
-    name,
-    boxArtUrl: art ? art.replace(ART_SIZE, '285x380') : null,
-  }));
+const categoryOf = ({ id, name, box_art_url: art }: z.infer<typeof wireCategory>): Category => ({
+  id,
+  name,
+  boxArtUrl: art && !art.includes(NO_ART) ? art.replace(ART_SIZE, '285x380') : null,
+});
 
 const first = String(PAGE_SIZE);
 
-export const categoryDirectory = (helix: () => Promise<Helix>): CategoryDirectory => ({
-  byNames: async (names) =>
-    categoriesOf(await (await helix()).read('games', { name: [...names] }, categoryList)),
-  search: async (query) =>
-    categoriesOf(await (await helix()).read('search/categories', { query, first }, categoryList)),
-});
+export function categoryDirectory(helix: () => Promise<Helix>) {
+  const list = async (url: string, query: Parameters<Helix['read']>[1]) =>
+    (await helix()).read(url, query, categoryList);
+  return {
+    byNames: async (names) => (await list('games', { name: [...names] })).data.map(categoryOf),
+    byIds: async (ids) => (await list('games', { id: [...ids] })).data.map(categoryOf),
+    search: async (query) =>
+      (await list('search/categories', { query, first })).data.map(categoryOf),
+    async live(cursor) {
+      const page = await list('games/top', { first, after: cursor ?? undefined });
+      return { categories: page.data.map(categoryOf), cursor: page.pagination };
+    },
+    async byIgdbIds(ids: readonly string[]) {
+      const { data } = await list('games', { igdb_id: [...ids] });
+      return new Map(data.map((category) => [category.igdb_id, categoryOf(category)]));
+    },
+  } satisfies CategoryDirectory & { byIgdbIds: unknown };
+}
 
 export const streamDirectory = (helix: () => Promise<Helix>): StreamDirectory => ({
   async page(categoryIds, cursor) {
@@ -55,7 +82,7 @@ export const streamDirectory = (helix: () => Promise<Helix>): StreamDirectory =>
         viewers: stream.viewer_count,
         language: stream.language,
       })),
-      cursor: pagination?.cursor?.length ? pagination.cursor : null,
+      cursor: pagination,
     };
   },
 });

@@ -1,10 +1,11 @@
 import type { Clock } from '../core/clock.ts';
 import type { SecretStore, Store } from '../core/store.ts';
-import type { CategoryDirectory, StreamDirectory } from '../core/twitch.ts';
+import type { CategoryDirectory, StoreIds, StreamDirectory } from '../core/twitch.ts';
 import { createAccounts, signInNeeded, type AccountRole, type Accounts } from './accounts.ts';
 import { appTokens } from './app-token.ts';
 import { categoryDirectory, streamDirectory } from './directories.ts';
 import { createHelix, type Helix } from './helix.ts';
+import { igdbStoreIds } from './igdb.ts';
 import { createOAuth, type OAuth, type TwitchApp } from './oauth.ts';
 
 /** Twitch as one channel reaches it. */
@@ -14,6 +15,7 @@ export interface Twitch {
   helix: Record<AccountRole, Helix>;
   categories: CategoryDirectory;
   streams: StreamDirectory;
+  storeIds: StoreIds;
   /** Throws `SetupNeeded` when there is no token to read streams with. */
   checkAccess(): Promise<void>;
 }
@@ -32,7 +34,8 @@ export function connectTwitch({ app, secrets, withLock, clock }: TwitchParts): T
     streamer: createHelix(oauth, accounts.tokens('streamer'), clock),
     bot: createHelix(oauth, accounts.tokens('bot'), clock),
   };
-  const asApp = createHelix(oauth, appTokens(oauth), clock);
+  const appToken = appTokens(oauth);
+  const asApp = createHelix(oauth, appToken, clock);
 
   /** Public lists can be read with any token. */
   async function reader(): Promise<Helix> {
@@ -43,11 +46,18 @@ export function connectTwitch({ app, secrets, withLock, clock }: TwitchParts): T
     throw signInNeeded('streamer', streamer);
   }
 
+  const categories = categoryDirectory(reader);
   return {
     oauth,
     accounts,
     helix,
-    categories: categoryDirectory(reader),
+    categories,
+    storeIds: igdbStoreIds({
+      oauth,
+      tokens: appToken,
+      byIgdbIds: (ids) => categories.byIgdbIds(ids),
+      clock,
+    }),
     streams: streamDirectory(reader),
     async checkAccess() {
       await reader();

@@ -1,5 +1,6 @@
 const SERVICES = {
   auth: { real: 'https://id.twitch.tv/oauth2', mock: '/auth' },
+  igdb: { real: 'https://api.igdb.com/v4', mock: '/igdb/v4' },
 };
 
 /** Sends all Twitch traffic of this process to a loopback port. twurple reads the same variable. */

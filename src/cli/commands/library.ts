@@ -1,12 +1,12 @@
 import { Command } from 'commander';
-import { isoTime } from '../../core/clock.ts';
 import {
   readLibrary,
   sourceTroubles,
-  type LibraryReading,
+  type SourceOutcome,
 } from '../../core/collector/read-library.ts';
 import { noGames } from '../../core/collector/scan.ts';
-import type { OwnedGame } from '../../core/library.ts';
+import { ownedGameView } from '../../core/library-view.ts';
+import { entryOf, loadLibrary, type LibraryEntry } from '../../core/owned.ts';
 import { count } from '../../core/words.ts';
 import { fileSource } from '../../library/sources.ts';
 import { withChannel } from '../channel.ts';
@@ -14,47 +14,39 @@ import { table } from '../table.ts';
 import { print, printJson, tell } from '../terminal.ts';
 import { jsonOption, type JsonOption } from './json-option.ts';
 
-const gameView = ({
-  platform,
-  appId,
-  name,
-  playtimeMinutes,
-  lastPlayed,
-  installed,
-}: OwnedGame) => ({
-  platform,
-  appId,
-  name,
-  playtimeMinutes,
-  lastPlayed: lastPlayed === null ? null : isoTime(lastPlayed),
-  installed,
-});
-
-function show({ games, sources }: LibraryReading, { json }: JsonOption): void {
+function show(entries: LibraryEntry[], sources: SourceOutcome[], { json }: JsonOption): void {
   for (const trouble of sourceTroubles(sources)) tell(trouble);
   if (sources.some(({ failure }) => failure !== null)) process.exitCode = 1;
-  if (json) return printJson(games.map(gameView));
+  const games = entries.map((entry) => ownedGameView(entry, Date.now()));
+  if (json) return printJson(games);
   if (games.length === 0)
     return tell(sources.length > 0 ? 'No games were found.' : noGames([]).message);
   const rows = games.map((game) => [
     game.platform,
     game.playtimeMinutes === null ? '' : Math.round(game.playtimeMinutes / 60),
     game.installed ? 'yes' : '',
+    game.hiddenBy ?? '',
     game.name,
   ]);
-  print(
-    `${table(['Store', 'Hours', 'Installed', 'Game'], rows)}\n\n${count(games.length, 'game')}`,
-  );
+  const header = ['Store', 'Hours', 'Installed', 'Hidden', 'Game'];
+  print(`${table(header, rows)}\n\n${count(games.length, 'game')}`);
 }
 
 export const library = (): Command =>
   new Command('library')
     .description('list the games found')
-    .argument('[paths...]', 'read only these files; needs no Twitch')
+    .argument('[paths...]', 'read only these files or folders; needs no Twitch')
     .addOption(jsonOption())
     .action(async (paths: string[], options: JsonOption) => {
-      if (paths.length > 0) return show(await readLibrary(paths.map(fileSource), []), options);
-      return withChannel(async ({ findSources, own }) =>
-        show(await readLibrary(await findSources(), await own.sources()), options),
-      );
+      if (paths.length > 0) {
+        const { games, sources } = await readLibrary(paths.map(fileSource), []);
+        const entries = games.map((game) =>
+          entryOf({ game, match: null, category: null, marks: {} }),
+        );
+        return show(entries, sources, options);
+      }
+      return withChannel(async ({ id, store, own, findSources }) => {
+        const { games, sources } = await readLibrary(await findSources(), await own.sources());
+        show(await loadLibrary(store, id, games), sources, options);
+      });
     });

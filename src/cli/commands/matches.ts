@@ -1,17 +1,20 @@
 import { Command } from 'commander';
-import { loadLibrary, type LibraryEntry } from '../../core/owned.ts';
+import { matchView, type MatchView } from '../../core/library-view.ts';
+import { loadLibrary } from '../../core/owned.ts';
 import { withChannel } from '../channel.ts';
 import { table } from '../table.ts';
 import { print, printJson, tell } from '../terminal.ts';
 import { jsonOption, type JsonOption } from './json-option.ts';
 
-const matchView = ({ game, match, category }: LibraryEntry) => ({
-  name: game.name,
-  platform: game.platform,
-  categoryId: category?.id ?? null,
-  categoryName: category?.name ?? null,
-  method: match?.categoryId ? match.method : null,
-});
+export const matchTable = (views: readonly MatchView[]): string =>
+  table(
+    ['Store', 'Method', 'Title -> category'],
+    views.map(({ platform, method, doubtful, name, categoryName }) => [
+      platform,
+      (method ?? 'none') + (doubtful ? '?' : ''),
+      categoryName === null ? name : `${name} -> ${categoryName}`,
+    ]),
+  );
 
 export const matches = (): Command =>
   new Command('matches')
@@ -21,12 +24,7 @@ export const matches = (): Command =>
       withChannel(async ({ store, id }) => {
         const views = (await loadLibrary(store, id)).map(matchView);
         if (views.length === 0) tell('No title has been looked up yet. Run "bestgame scan".');
-        if (json) return printJson(views);
-        const rows = views.map((view) => [
-          view.platform,
-          view.method ?? 'none',
-          view.categoryName === null ? view.name : `${view.name} -> ${view.categoryName}`,
-        ]);
-        if (rows.length > 0) print(table(['Store', 'Method', 'Title -> category'], rows));
+        if (json) printJson(views);
+        else if (views.length > 0) print(matchTable(views));
       }),
     );

@@ -18,7 +18,14 @@ export const librarySettings = (settings: Settings): LibrarySettings => ({
   steamApiUrl: settings.STEAM_API_URL,
   files: settings.LIBRARY_FILES,
   autodetect: settings.LIBRARY_AUTODETECT,
-  retroSystems: [],
+  steamPath: settings.STEAM_PATH,
+  gogGalaxyPath: settings.GOG_GALAXY_PATH,
+  epicPath: settings.EPIC_PATH,
+  heroicPath: settings.HEROIC_PATH,
+  legendaryPath: settings.LEGENDARY_PATH,
+  retroarchPath: settings.RETROARCH_PATH,
+  retroSystems: settings.RETRO_SYSTEMS,
+  retroCatalogueUrl: settings.RETRO_CATALOGUE_URL,
   cacheDir: join(settings.BESTGAME_DATA_DIR, 'cache'),
 });
 
@@ -29,6 +36,10 @@ export const collectorSettings = (
   interval: settings.COLLECTION_INTERVAL * SECOND,
   retention: settings.HISTORY_RETENTION_DAYS === 0 ? null : settings.HISTORY_RETENTION_DAYS * DAY,
   minWordShare: settings.MATCH_WORD_SHARE,
+  filters: {
+    installedOnly: settings.LIBRARY_INSTALLED_ONLY,
+    platforms: settings.LIBRARY_PLATFORMS,
+  },
   opportunities: {
     minSnapshots: settings.OPPORTUNITY_MIN_SNAPSHOTS,
     minLiveFraction: settings.OPPORTUNITY_MIN_LIVE_FRACTION,

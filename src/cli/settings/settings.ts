@@ -2,6 +2,7 @@ import envPaths from 'env-paths';
 import { delimiter, resolve } from 'node:path';
 import { z } from 'zod';
 import { Problem } from '../../core/problem.ts';
+import { RETRO_SYSTEM_IDS } from '../../library/retro/systems.ts';
 import { readEnvFile, type Variables } from './env-file.ts';
 import * as value from './values.ts';
 
@@ -10,6 +11,13 @@ const credential = value.matching(
   'one word, as copied from the page that issued it',
 );
 const port = value.wholeNumber(0, 65_535);
+
+const retroSystems = value.words
+  .transform((ids) => (ids.includes('all') ? [...RETRO_SYSTEM_IDS] : ids))
+  .refine(
+    (ids) => ids.every((id) => RETRO_SYSTEM_IDS.includes(id)),
+    `"all", or some of ${RETRO_SYSTEM_IDS.join(', ')}`,
+  );
 
 /** Every setting. `.env.example` and docs/settings.md explain each. */
 const schema = z.object({
@@ -20,6 +28,15 @@ const schema = z.object({
   STEAM_USER_ID: value.text.optional(),
   LIBRARY_FILES: value.listOf(delimiter).default([]),
   LIBRARY_AUTODETECT: value.yesOrNo.default(true),
+  LIBRARY_INSTALLED_ONLY: value.yesOrNo.default(false),
+  LIBRARY_PLATFORMS: value.words.default([]),
+  STEAM_PATH: value.text.optional(),
+  GOG_GALAXY_PATH: value.text.optional(),
+  EPIC_PATH: value.text.optional(),
+  HEROIC_PATH: value.text.optional(),
+  LEGENDARY_PATH: value.text.optional(),
+  RETROARCH_PATH: value.text.optional(),
+  RETRO_SYSTEMS: retroSystems.default([]),
   MATCH_WORD_SHARE: value.fraction.default(0.8),
 
   COLLECTION_INTERVAL: value.wholeNumber(1, 86_400).default(900),
@@ -43,6 +60,7 @@ const schema = z.object({
 
   TWURPLE_MOCK_API_PORT: port.optional(),
   STEAM_API_URL: value.webAddress.optional(),
+  RETRO_CATALOGUE_URL: value.webAddress.optional(),
 });
 
 export type Settings = z.infer<typeof schema>;

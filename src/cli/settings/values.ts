@@ -35,3 +35,8 @@ export const listOf = (separator: string) =>
       .map((item) => item.trim().replace(/^"(.*)"$/, '$1'))
       .filter((item) => item !== ''),
   );
+
+/** Between commas, semicolons or spaces, in any case. */
+export const words = z
+  .string()
+  .transform((value) => [...new Set(value.toLowerCase().match(/[^\s,;]+/g))]);

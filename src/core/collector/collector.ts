@@ -19,12 +19,13 @@ export interface Collector {
   reload: () => Promise<Advice>;
 }
 
-export interface CollectorParts extends Omit<ScanContext, 'settings' | 'report'> {
+export interface CollectorParts extends Omit<ScanContext, 'settings' | 'report' | 'publish'> {
   settings: () => CollectorSettings & AdviceSettings;
 }
 
 export async function createCollector(parts: CollectorParts): Promise<Collector> {
-  const load = (): Promise<Advice> => loadAdvice(parts.store, parts.channelId, parts.settings());
+  const load = (): Promise<Advice> =>
+    loadAdvice(parts.store, parts.channelId, parts.settings(), parts.clock.now());
   const advice = variable(await load());
   const progress = variable<Progress | null>(null);
   const lastOutcome = variable<ScanOutcome | null>(null);
@@ -40,7 +41,12 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
   async function attemptScan(): Promise<ScanOutcome> {
     const before = advice.get();
     try {
-      const context = { ...parts, settings: parts.settings(), report: progress.set };
+      const context = {
+        ...parts,
+        settings: parts.settings(),
+        report: progress.set,
+        publish: reload,
+      };
       const report = await runScan(context, before);
       return { kind: 'scanned', report, before, after: await reload() };
     } catch (error) {

@@ -1,7 +1,7 @@
 import type { Clock } from '../clock.ts';
 import type { LibrarySource } from '../library.ts';
 import type { Store } from '../store.ts';
-import type { CategoryDirectory, StreamDirectory } from '../twitch.ts';
+import type { CategoryDirectory, StoreIds, StreamDirectory } from '../twitch.ts';
 
 export interface CollectorSettings {
   interval: number;
@@ -25,7 +25,10 @@ export interface ScanContext {
   findSources: () => Promise<LibrarySource[]>;
   categories: CategoryDirectory;
   streams: StreamDirectory;
+  storeIds: StoreIds;
   /** The streamer's Twitch id, or null when they are not signed in. */
   streamerId: () => Promise<string | null>;
   report: (progress: Progress) => void;
+  /** Shows what has been stored so far. */
+  publish: () => Promise<unknown>;
 }

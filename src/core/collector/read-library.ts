@@ -1,5 +1,5 @@
 import type { LibrarySource, OwnedGame } from '../library.ts';
-import { mergeGames } from '../owned.ts';
+import { gameKey, mergeGames } from '../owned.ts';
 import { messageOf } from '../problem.ts';
 import type { StoredSource } from '../store.ts';
 
@@ -15,6 +15,15 @@ export interface LibraryReading {
   sources: SourceOutcome[];
 }
 
+/** The part of a source that could not be read may be its list of hidden games. */
+function stillHidden(games: readonly OwnedGame[], before: readonly OwnedGame[]): OwnedGame[] {
+  const hidden = new Map(before.map((game) => [gameKey(game), game.startsHidden]));
+  return games.map((game) => ({
+    ...game,
+    startsHidden: game.startsHidden ?? hidden.get(gameKey(game)),
+  }));
+}
+
 /** A source that fails costs nothing but its own news. */
 export async function readLibrary(
   sources: readonly LibrarySource[],
@@ -23,11 +32,18 @@ export async function readLibrary(
   const outcomes = await Promise.all(
     sources.map(async (source): Promise<SourceOutcome> => {
       const { id, name } = source;
+      const before = lastTime.find((stored) => stored.id === id)?.games ?? [];
       try {
-        return { id, name, failure: null, ...(await source.read()) };
+        const { games, warnings } = await source.read();
+        return {
+          id,
+          name,
+          failure: null,
+          warnings,
+          games: warnings.length > 0 ? stillHidden(games, before) : games,
+        };
       } catch (error) {
-        const games = lastTime.find((stored) => stored.id === id)?.games ?? [];
-        return { id, name, failure: messageOf(error), games, warnings: [] };
+        return { id, name, failure: messageOf(error), games: before, warnings: [] };
       }
     }),
   );

@@ -1,5 +1,5 @@
 import type { Advice } from '../advice.ts';
-import { loadLibrary, ownedCategories } from '../owned.ts';
+import { categoryIdsOf, loadLibrary } from '../owned.ts';
 import type { Problem } from '../problem.ts';
 import { SetupNeeded } from '../twitch.ts';
 import { count } from '../words.ts';
@@ -16,6 +16,9 @@ export interface ScanReport {
   /** What went wrong without spoiling the whole scan. */
   warnings: string[];
 }
+
+/** While a large library is being matched, a ranking is shown each time it has grown this much. */
+const PREVIEW_GROWTH = 8;
 
 export const noGames = (troubles: readonly string[]): Problem =>
   new SetupNeeded(
@@ -40,8 +43,22 @@ export async function runScan(context: ScanContext, before: Advice): Promise<Sca
   if (games.length === 0) throw noGames(warnings);
   await channel.replaceSources(sources);
 
-  const matchFailure = await matchLibrary(context, games);
-  const categoryIds = ownedCategories(await loadLibrary(store, channelId)).map(({ id }) => id);
+  const previousRanks = Object.fromEntries(
+    before.ranking.map(({ category, rank }) => [category.id, rank]),
+  );
+  const matchedCategories = async (): Promise<string[]> =>
+    categoryIdsOf(await loadLibrary(store, channelId, games));
+
+  let previewedAt = 0;
+  const matchFailure = await matchLibrary(context, games, async (done) => {
+    if (done < previewedAt * PREVIEW_GROWTH) return;
+    previewedAt = done;
+    const { takenAt, measured } = await takeSnapshot(context, await matchedCategories());
+    if (measured === 0) return;
+    await channel.saveRecord('lastScan', { takenAt, previousRanks, complete: false });
+    await context.publish();
+  });
+  const categoryIds = await matchedCategories();
   if (matchFailure) {
     if (categoryIds.length === 0) throw matchFailure;
     warnings.push(`Some titles will be looked up at the next scan. ${matchFailure.summary}`);
@@ -54,10 +71,7 @@ export async function runScan(context: ScanContext, before: Advice): Promise<Sca
     warnings.push(`${categories} could not be measured and kept older figures. ${cause.summary}`);
   }
 
-  const previousRanks = Object.fromEntries(
-    before.ranking.map(({ category, rank }) => [category.id, rank]),
-  );
-  await channel.saveRecord('lastScan', { takenAt, previousRanks });
+  await channel.saveRecord('lastScan', { takenAt, previousRanks, complete: true });
   if (settings.retention !== null) await store.prune(takenAt - settings.retention);
   return { takenAt, games: games.length, measured, unknown, warnings };
 }

@@ -11,11 +11,11 @@ export function scheduleScans(collector: Collector, clock: Clock, interval: () =
   let pause = { from: -Infinity, length: 0 };
   let cancelTimer: Cancel | undefined;
 
-  const wait = (): number =>
-    Math.max(
-      timeLeft(clock, collector.advice.get().takenAt ?? -Infinity, interval()),
-      timeLeft(clock, pause.from, pause.length),
-    );
+  function wait(): number {
+    const { takenAt, complete } = collector.advice.get();
+    const fresh = complete && takenAt !== null ? timeLeft(clock, takenAt, interval()) : 0;
+    return Math.max(fresh, timeLeft(clock, pause.from, pause.length));
+  }
 
   function look(): void {
     cancelTimer?.();

@@ -1,0 +1,42 @@
+import { Command } from 'commander';
+import { mark, SKIP_FOR, withTwins } from '../../core/curation.ts';
+import type { GameMarks } from '../../core/store.ts';
+import { duration } from '../../core/words.ts';
+import { withChannel } from '../channel.ts';
+import { print } from '../terminal.ts';
+import { namedGame } from './named-game.ts';
+
+const marking =
+  (command: string, description: string, done: string, change: (now: number) => GameMarks) =>
+  (): Command =>
+    new Command(command)
+      .description(description)
+      .argument('<title...>')
+      .action((words: string[]) =>
+        withChannel(async (channel) => {
+          const { name, copies, library } = await namedGame(channel, words.join(' '));
+          await mark(
+            channel.store,
+            channel.id,
+            withTwins(library, copies),
+            change(channel.clock.now()),
+          );
+          print(`${name} ${done}.`);
+        }),
+      );
+
+export const hide = marking('hide', 'keep a game out of chat and overlays', 'is hidden', () => ({
+  hidden: true,
+}));
+
+export const skip = marking(
+  'skip',
+  `leave a game out for ${duration(SKIP_FOR)}`,
+  `is left out for ${duration(SKIP_FOR)}`,
+  (now) => ({ skippedUntil: now + SKIP_FOR }),
+);
+
+export const unhide = marking('unhide', 'show a hidden or skipped game again', 'is shown', () => ({
+  hidden: false,
+  skippedUntil: undefined,
+}));

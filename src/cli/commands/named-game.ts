@@ -1,0 +1,36 @@
+import { readLibrary } from '../../core/collector/read-library.ts';
+import { findByTitle } from '../../core/find-by-title.ts';
+import { unique } from '../../core/lists.ts';
+import { loadLibrary, type LibraryEntry } from '../../core/owned.ts';
+import { Problem } from '../../core/problem.ts';
+import type { Channel } from '../channel.ts';
+
+const MOST_SUGGESTED = 8;
+
+/** The copies of the one game that the title means, and the library around them. */
+export async function namedGame(
+  { id, store, own, findSources }: Channel,
+  title: string,
+): Promise<{ name: string; copies: LibraryEntry[]; library: LibraryEntry[] }> {
+  // Read afresh, so that a game can be hidden before any scan has shown it.
+  const { games } = await readLibrary(await findSources(), await own.sources());
+  const library = await loadLibrary(store, id, games);
+  const titled = library.map((entry) => ({ entry, name: entry.game.name, titles: [] }));
+  const exact = titled.filter(({ name }) => name.toLowerCase() === title.toLowerCase());
+  const copies = (exact.length > 0 ? exact : findByTitle(title, titled)).map(({ entry }) => entry);
+
+  const [name, ...others] = unique(copies.map(({ game }) => game.name));
+  if (name === undefined) {
+    throw new Problem(
+      `Your library has no game called "${title}".`,
+      '"bestgame library" lists them.',
+    );
+  }
+  if (exact.length === 0 && others.length > 0) {
+    throw new Problem(
+      `"${title}" could be: ${[name, ...others].slice(0, MOST_SUGGESTED).join('; ')}.`,
+      'Give the whole title.',
+    );
+  }
+  return { name, copies, library };
+}

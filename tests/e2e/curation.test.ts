@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { commandRig } from '../support/command.ts';
+
+test('the running bot follows hide, unhide and match, and review lists what is new', async () => {
+  const { start, login, run, json } = await commandRig({
+    titles: ['Lantern Bay', 'Orbit Couriers', 'My Rom Hack'],
+  });
+  await login();
+  const { origin } = await start(['start']).overlayUrl();
+  const shown = async () =>
+    (await (await fetch(`${origin}/api/ranking`)).json()).games.map(({ name }) => name);
+  await expect.poll(shown).toEqual(['Lantern Bay', 'Orbit Couriers']);
+
+  expect((await run(['hide', 'lantern', 'bay'])).stdout).toBe('Lantern Bay is hidden.\n');
+  await expect.poll(shown).toEqual(['Orbit Couriers']);
+  expect((await run(['review'])).stdout).toMatch(
+    /Hidden[^]*Lantern Bay[^]*No category[^]*My Rom Hack/,
+  );
+
+  expect(await run(['match', 'My Rom Hack', 'Crowd'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('id:3'),
+  });
+  await run(['match', 'My Rom Hack', 'id:3']);
+  await run(['unhide', 'Lantern Bay']);
+  await run(['scan']);
+  await expect.poll(shown).toEqual(['Lantern Bay', 'Orbit Couriers', 'Crowd Royale']);
+
+  await run(['review', '--done']);
+  expect(await json(['review'])).toEqual([]);
+});
