@@ -48,7 +48,8 @@ export function createBot(parts: BotParts): Bot {
 
     answered.add(message.id);
     const reply = await entry.command.run(call.argument);
-    if (reply) outbox.post(renderReply(reply, collector.advice.get().simulated), message.id);
+    if (reply)
+      outbox.post(renderReply(reply, collector.advice.get().settings.simulated), message.id);
   }
 
   return {

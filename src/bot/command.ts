@@ -1,11 +1,13 @@
 import type { Role } from '../core/chat.ts';
 import type { Clock } from '../core/clock.ts';
 import type { Collector } from '../core/collector/collector.ts';
+import type { HistoryStore } from '../core/store.ts';
 import type { Reply } from './reply.ts';
 
 /** What commands may use. */
 export interface CommandParts {
   collector: Pick<Collector, 'advice' | 'scan'>;
+  history: HistoryStore;
   clock: Clock;
 }
 

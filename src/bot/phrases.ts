@@ -1,6 +1,6 @@
 // Wording that several commands share.
 import { staleAge, type Advice } from '../core/advice.ts';
-import type { RankedGame } from '../core/ranking.ts';
+import { figureFor, type RankedGame } from '../core/ranking.ts';
 import { points } from '../core/score.ts';
 import { duration } from '../core/words.ts';
 import type { Reply } from './reply.ts';
@@ -9,10 +9,15 @@ export const NOT_SCANNED: Reply = {
   lead: 'No scan has finished yet. Ask again in a little while.',
 };
 
-export const scoreInWords = (game: RankedGame): string => `score ${points(game.score)}`;
+export const NO_SUCH_GAME: Reply = { lead: 'I know no such game in this library.' };
 
-export const inBrief = (game: RankedGame): string =>
-  `${game.category.name} (${scoreInWords(game)}${game.oneChannel ? ', mostly one channel' : ''})`;
+/** The number that the ranking is ordered by, under its name. */
+export function figureInWords({ settings: { order } }: Advice, game: RankedGame): string {
+  return `${order === 'now' ? 'score' : 'outlook'} ${points(figureFor(order, game))}`;
+}
+
+export const inBrief = (advice: Advice, game: RankedGame): string =>
+  `${game.category.name} (${figureInWords(advice, game)}${game.oneChannel ? ', mostly one channel' : ''})`;
 
 /** Says how old the figures of these games are, when they are stale. */
 export function ageNote(advice: Advice, games: readonly RankedGame[], now: number): string {

@@ -1,6 +1,10 @@
 // Wires up what every command needs: one streamer's store, Twitch and collector.
 import type { Clock } from '../core/clock.ts';
-import { createCollector, type Collector } from '../core/collector/collector.ts';
+import {
+  createCollector,
+  type Collector,
+  type CollectorParts,
+} from '../core/collector/collector.ts';
 import type { LibrarySource } from '../core/library.ts';
 import type { ChannelStore } from '../core/store.ts';
 import { findSources, thisMachine } from '../library/sources.ts';
@@ -17,6 +21,7 @@ const LOCAL_CHANNEL = 'local';
 export interface Channel {
   id: string;
   settings: Settings;
+  collectorSettings: CollectorParts['settings'];
   clock: Clock;
   store: SqliteStore;
   own: ChannelStore;
@@ -45,11 +50,12 @@ export async function openChannel(
     clock,
   });
   const sources = () => findSources(librarySettings(settings), thisMachine(clock));
+  const forCollector = () => collectorSettings(settings, simulated);
   const collector = await createCollector({
     channelId: LOCAL_CHANNEL,
     store,
     clock,
-    settings: () => collectorSettings(settings, simulated),
+    settings: forCollector,
     findSources: sources,
     categories: twitch.categories,
     streams: twitch.streams,
@@ -62,7 +68,18 @@ export async function openChannel(
     await store.close();
   }
   const id = LOCAL_CHANNEL;
-  return { id, settings, clock, store, own, twitch, collector, findSources: sources, close };
+  return {
+    id,
+    settings,
+    collectorSettings: forCollector,
+    clock,
+    store,
+    own,
+    twitch,
+    collector,
+    findSources: sources,
+    close,
+  };
 }
 
 /** For a command that does one thing and ends. */

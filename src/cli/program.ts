@@ -1,7 +1,9 @@
 import { Command } from 'commander';
 import { readFileSync } from 'node:fs';
 import { demo } from './commands/demo.ts';
+import { heatmap } from './commands/heatmap.ts';
 import { hide, skip, unhide } from './commands/hide.ts';
+import { history } from './commands/history.ts';
 import { library } from './commands/library.ts';
 import { login } from './commands/login.ts';
 import { logout } from './commands/logout.ts';
@@ -9,6 +11,7 @@ import { match } from './commands/match.ts';
 import { matches } from './commands/matches.ts';
 import { opportunities } from './commands/opportunities.ts';
 import { overlay } from './commands/overlay.ts';
+import { plan } from './commands/plan.ts';
 import { rank } from './commands/rank.ts';
 import { review } from './commands/review.ts';
 import { scan } from './commands/scan.ts';
@@ -23,6 +26,9 @@ const COMMANDS = [
   scan,
   rank,
   opportunities,
+  heatmap,
+  plan,
+  history,
   overlay,
   matches,
   match,

@@ -1,12 +1,13 @@
 // Wires up the running bot: collector, chat, overlay and API.
 import { createBot } from '../bot/bot.ts';
-import { rankingView, type Advice } from '../core/advice.ts';
+import type { Advice } from '../core/advice.ts';
 import { every, SECOND } from '../core/clock.ts';
-import { scheduleScans } from '../core/collector/schedule.ts';
+import { followWhileWatched, scheduleScans } from '../core/collector/schedule.ts';
 import type { Log } from '../core/log.ts';
 import { messageOf, Problem } from '../core/problem.ts';
 import { sameSecret } from '../core/same-secret.ts';
 import { SetupNeeded } from '../core/twitch.ts';
+import { opportunitiesView, rankingView } from '../core/views.ts';
 import { createHub } from '../overlay/hub.ts';
 import {
   loadOverlayToken,
@@ -46,16 +47,17 @@ export async function startService(channel: Channel, log: Log): Promise<Service>
     );
   }
 
-  const hub = createHub(clock, {
-    onFirstConnect: () => log.info('An overlay has connected.'),
-    onLastDisconnect: () => log.info('The last overlay has disconnected.'),
-  });
-  const publish = (advice: Advice): void => hub.publish(channel.id, 'ranking', rankingView(advice));
+  const live = followWhileWatched(collector, clock, warn);
+  const hub = createHub(clock, { onFirstConnect: live.start, onLastDisconnect: live.stop });
+  function publish(advice: Advice): void {
+    hub.publish(channel.id, 'ranking', rankingView(advice));
+    hub.publish(channel.id, 'opportunities', opportunitiesView(advice));
+  }
   publish(collector.advice.get());
   collector.advice.onChange(publish);
 
   const chat = linkChat(twitch, clock, (sender, speaker) =>
-    createBot({ sender, speaker, collector, clock, log }),
+    createBot({ sender, speaker, collector, history: store.history, clock, log }),
   );
   narrate(log, collector, chat);
 
@@ -97,7 +99,7 @@ export async function startService(channel: Channel, log: Log): Promise<Service>
     if (outcome?.kind === 'failed' && outcome.error instanceof SetupNeeded) void collector.scan();
   }
 
-  const stops = [() => chat.close(), releaseInstance];
+  const stops = [() => chat.close(), live.stop, releaseInstance];
   return {
     origin,
     urls,

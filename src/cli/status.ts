@@ -8,11 +8,11 @@ const accountStatus = (account: Account | null) =>
 
 /** The state of sign-in and collector, for `/api/status`. It holds no secret. */
 export async function channelStatus({ twitch, collector }: Channel) {
-  const { takenAt, simulated } = collector.advice.get();
+  const { takenAt, settings } = collector.advice.get();
   const outcome = collector.lastOutcome.get();
   const progress = collector.progress.get();
   return {
-    simulated,
+    simulated: settings.simulated,
     signIn: {
       streamer: accountStatus(await twitch.accounts.get('streamer')),
       bot: accountStatus(await twitch.accounts.get('bot')),

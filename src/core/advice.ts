@@ -1,34 +1,55 @@
-import { isoTime } from './clock.ts';
+import { loadCurrentGame, type CurrentGame } from './current-game.ts';
 import { unique } from './lists.ts';
-import { loadLibrary, playableCategories, type LibraryFilters } from './owned.ts';
 import { findOpportunities, type Opportunity, type OpportunityRules } from './opportunities.ts';
-import type { RankingView } from './ranking-view.ts';
-import { rank, type OwnedCategory, type RankedGame } from './ranking.ts';
-import { ALL_LANGUAGES, type OwnStream, type Reading, type Store } from './store.ts';
-import { reasonFor } from './words.ts';
+import { hourOf, OUTLOOK_MEMORY } from './outlook.ts';
+import { loadLibrary, playableCategories, type LibraryFilters } from './owned.ts';
+import {
+  latestStandings,
+  learnUsualViewers,
+  standingsAt,
+  type Standing,
+  type Viewpoint,
+} from './present.ts';
+import {
+  rank,
+  scoreCandidate,
+  type Order,
+  type OwnedCategory,
+  type RankedGame,
+} from './ranking.ts';
+import type { Store } from './store.ts';
 
 /** Everything that chat, overlay and command line say, worked out once for each snapshot. */
 export interface Advice {
+  settings: AdviceSettings;
   /** Null before the first scan. */
   takenAt: number | null;
   staleAt: number | null;
   /** False while the library is still being matched. */
   complete: boolean;
-  simulated: boolean;
   ranking: RankedGame[];
   /** By category id, in the snapshot before. */
   previousRanks: Readonly<Record<string, number>>;
-  /** All of the library's: the ranked ones first, best first. */
+  /** All that may be shown: the ranked ones first, best first. */
   categories: OwnedCategory[];
   /** No request for these has succeeded yet. */
   unmeasured: OwnedCategory[];
   opportunities: Opportunity[];
-  /** The longest history among the library's games, and how long opportunities need it. */
-  history: { snapshots: number; needed: number };
+  /** The longest history among the library's games, in snapshots. */
+  longestHistory: number;
+  usualViewers: number | null;
+  current: CurrentGame | null;
 }
 
 export interface AdviceSettings {
   interval: number;
+  language: string;
+  order: Order;
+  /** How far the outlook looks. */
+  horizon: number;
+  /** Null learns it from the streamer's own streams. */
+  usualViewers: number | null;
+  timeZone: string;
   opportunities: OpportunityRules;
   filters: LibraryFilters;
   simulated: boolean;
@@ -37,83 +58,132 @@ export interface AdviceSettings {
 /** A scan is overdue once it is half an interval late. */
 const STALE_AFTER_INTERVALS = 1.5;
 
-function withoutOwnStream(reading: Reading, ownStreams: readonly OwnStream[]): number[] {
-  const own = ownStreams.find(
-    ({ categoryId, takenAt }) => categoryId === reading.categoryId && takenAt === reading.takenAt,
-  );
-  const index = own ? reading.viewerCounts.indexOf(own.viewers) : -1;
-  return index < 0 ? reading.viewerCounts : reading.viewerCounts.toSpliced(index, 1);
+interface Moment {
+  categories: OwnedCategory[];
+  standings: Standing[];
+  takenAt: number | null;
+  /** Where the outlook starts. */
+  from: number;
 }
 
+export async function rankStandings(
+  store: Store,
+  { language, order, horizon }: AdviceSettings,
+  { standings, takenAt, from }: Omit<Moment, 'categories'>,
+): Promise<RankedGame[]> {
+  const live = standings.filter(({ figures }) => figures.streams > 0);
+  // Whole hours before the snapshot's own, so that nothing later than it can count.
+  const end = takenAt ?? from;
+  const history = await store.history.hourlyScores(
+    language,
+    live.map(({ category }) => category.id),
+    hourOf(end - OUTLOOK_MEMORY),
+    hourOf(end),
+  );
+  const span = { from, length: horizon };
+  return rank(
+    live.flatMap((game) => scoreCandidate(game, history.get(game.category.id), span) ?? []),
+    order,
+  );
+}
+
+async function adviseOn(store: Store, settings: AdviceSettings, moment: Moment): Promise<Advice> {
+  const { categories, standings, takenAt } = moment;
+  const ranking = await rankStandings(store, settings, moment);
+  const totals = await store.history.totals(
+    settings.language,
+    categories.map(({ id }) => id),
+  );
+  // A category that the last scan could not measure may have streams by now.
+  const deserted = standings.filter(
+    ({ empty, measuredAt }) => empty && measuredAt >= (takenAt ?? 0),
+  );
+  const measured = new Set(standings.map(({ category }) => category));
+  return {
+    settings,
+    takenAt,
+    staleAt: takenAt === null ? null : takenAt + STALE_AFTER_INTERVALS * settings.interval,
+    complete: true,
+    ranking,
+    previousRanks: {},
+    categories: unique([...ranking.map(({ category }) => category), ...categories]),
+    unmeasured: categories.filter((category) => !measured.has(category)),
+    opportunities: findOpportunities(
+      deserted.map(({ category }) => category),
+      totals,
+      settings.opportunities,
+    ),
+    longestHistory: [...totals.values()].reduce(
+      (most, { snapshots }) => Math.max(most, snapshots),
+      0,
+    ),
+    usualViewers: null,
+    current: null,
+  };
+}
+
+/** From the latest readings. */
 export async function loadAdvice(
   store: Store,
   channelId: string,
   settings: AdviceSettings,
   now: number,
 ): Promise<Advice> {
-  const channel = store.channel(channelId);
-  const categories = playableCategories(await loadLibrary(store, channelId), settings.filters, now);
-  const ids = categories.map(({ id }) => id);
-  const lastScan = await channel.record('lastScan');
-  const readings = await store.readings.get(ALL_LANGUAGES, ids);
-  const totals = await store.history.totals(ALL_LANGUAGES, ids);
-  const oldest = [...readings.values()].reduce((a, b) => Math.min(a, b.takenAt), Infinity);
-  const ownStreams = readings.size > 0 ? await channel.ownStreams(oldest) : [];
+  const viewpoint: Viewpoint = { store, channelId, language: settings.language };
+  const library = await loadLibrary(store, channelId);
+  const categories = playableCategories(library, settings.filters, now);
+  const stored = await store.channel(channelId).record('lastScan');
+  const scan = stored?.language === settings.language ? stored : null;
+  const usualViewers = settings.usualViewers ?? (await learnUsualViewers(viewpoint, now));
+  const standings = scan ? await latestStandings(viewpoint, categories, usualViewers) : [];
 
-  const candidates = categories.flatMap((category) => {
-    const reading = readings.get(category.id);
-    if (!reading) return [];
-    const viewerCounts = withoutOwnStream(reading, ownStreams);
-    return [{ category, viewerCounts, measuredAt: reading.takenAt, reading }];
+  const takenAt = scan?.takenAt ?? null;
+  const advice = await adviseOn(store, settings, {
+    categories,
+    standings,
+    takenAt,
+    from: takenAt ?? now,
   });
-  // A category that the last scan could not measure may have streams by now.
-  const empty = candidates.filter(
-    ({ reading }) =>
-      reading.viewerCounts.length === 0 && reading.takenAt >= (lastScan?.takenAt ?? 0),
-  );
-  const ranking = rank(candidates);
-
+  const current = await loadCurrentGame(viewpoint, library, advice.ranking, settings.horizon);
   return {
-    takenAt: lastScan?.takenAt ?? null,
-    staleAt: lastScan && lastScan.takenAt + STALE_AFTER_INTERVALS * settings.interval,
-    complete: lastScan?.complete ?? false,
-    simulated: settings.simulated,
-    ranking,
-    previousRanks: lastScan?.previousRanks ?? {},
-    categories: unique([...ranking.map(({ category }) => category), ...categories]),
-    unmeasured: categories.filter(({ id }) => !readings.has(id)),
-    opportunities: findOpportunities(
-      empty.map(({ category }) => category),
-      totals,
-      settings.opportunities,
-    ),
-    history: {
-      snapshots: [...totals.values()].reduce((most, t) => Math.max(most, t.snapshots), 0),
-      needed: settings.opportunities.minSnapshots,
-    },
+    ...advice,
+    complete: scan?.complete ?? false,
+    previousRanks: scan?.previousRanks ?? {},
+    usualViewers,
+    current:
+      current && now - current.measuredAt < STALE_AFTER_INTERVALS * settings.interval
+        ? current
+        : null,
   };
 }
 
-export const rankingView = (advice: Advice): RankingView => ({
-  takenAt: advice.takenAt === null ? null : isoTime(advice.takenAt),
-  staleAt: advice.staleAt === null ? null : isoTime(advice.staleAt),
-  simulated: advice.simulated,
-  games: advice.ranking.map((game) => ({
-    rank: game.rank,
-    previousRank: advice.previousRanks[game.category.id] ?? null,
-    categoryId: game.category.id,
-    name: game.category.name,
-    boxArtUrl: game.category.boxArtUrl,
-    platforms: game.category.platforms,
-    score: game.score,
-    factors: game.factors,
-    viewers: game.figures.viewers,
-    streams: game.figures.streams,
-    oneChannel: game.oneChannel,
-    reason: reasonFor(game),
-    measuredAt: isoTime(game.measuredAt),
-  })),
-});
+/** From history, ranked on nothing later than the time. With no library, of every game in history. */
+export async function adviceAt(
+  store: Store,
+  channelId: string,
+  settings: AdviceSettings,
+  time: number,
+): Promise<Advice> {
+  const library = await loadLibrary(store, channelId);
+  const categories =
+    library.length > 0
+      ? playableCategories(library, settings.filters, time)
+      : [
+          ...(
+            await store.categories.get(await store.history.categoryIds(settings.language))
+          ).values(),
+        ].map((category) => ({ ...category, platforms: [], titles: [] }));
+  const standings = await standingsAt(
+    { store, channelId, language: settings.language },
+    categories,
+    time,
+  );
+  const takenAt = standings.reduce<number | null>(
+    (last, game) => Math.max(last ?? 0, game.measuredAt),
+    null,
+  );
+  return adviseOn(store, settings, { categories, standings, takenAt, from: time });
+}
 
 /** How old the figures are when that is worth saying, else null. */
 export function staleAge(advice: Advice, measuredAt: number, now: number): number | null {

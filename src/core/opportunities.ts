@@ -69,16 +69,3 @@ export function findOpportunities(
     'average',
   );
 }
-
-export type OpportunityView = Omit<Opportunity, 'category'> & {
-  categoryId: string;
-  name: string;
-  boxArtUrl: string | null;
-};
-
-export const opportunityView = ({ category, ...evidence }: Opportunity): OpportunityView => ({
-  categoryId: category.id,
-  name: category.name,
-  boxArtUrl: category.boxArtUrl,
-  ...evidence,
-});

@@ -1,7 +1,7 @@
-import { figuresOf, type Figures } from './figures.ts';
-import { factorsOf, scoreOf, type Factors } from './score.ts';
+import type { Figures } from './figures.ts';
+import { outlookOf, patternOf, type HourlyScores, type Outlook, type Span } from './outlook.ts';
+import { factorsOf, hasOneChannel, scoreOf, steadyScoreOf, type Factors } from './score.ts';
 import type { Category } from './twitch.ts';
-import { heldByOneChannel } from './whales.ts';
 
 /** A category in which the streamer owns at least one game. */
 export interface OwnedCategory extends Category {
@@ -10,33 +10,59 @@ export interface OwnedCategory extends Category {
   titles: string[];
 }
 
+export const ORDERS = ['outlook', 'now'] as const;
+export type Order = (typeof ORDERS)[number];
+
 export interface Candidate {
   category: OwnedCategory;
   /** Without the streamer's own stream: nobody competes with themselves. */
-  viewerCounts: readonly number[];
+  figures: Figures;
   measuredAt: number;
+  /** Null when the streamer's usual audience, or each stream's, is not known. */
+  position: number | null;
 }
 
-export interface RankedGame {
+export interface RankedGame extends Candidate {
   /** From 1. */
   rank: number;
-  category: OwnedCategory;
-  figures: Figures;
   factors: Factors;
   score: number;
+  outlook: Outlook;
   oneChannel: boolean;
-  measuredAt: number;
 }
 
 type ScoredGame = Omit<RankedGame, 'rank'>;
 
-function scored({ category, viewerCounts, measuredAt }: Candidate): ScoredGame[] {
-  const figures = figuresOf(viewerCounts);
+/** Where a stream with that many viewers would stand. Those with as many were there first. */
+export const positionAmong = (viewerCounts: readonly number[], viewers: number): number =>
+  1 + viewerCounts.filter((count) => count >= viewers).length;
+
+/** Null for a category with no stream, which has no score and no rank. */
+export function scoreCandidate(
+  candidate: Candidate,
+  history: HourlyScores | undefined,
+  span: Span,
+): ScoredGame | null {
+  const { figures, measuredAt } = candidate;
   const factors = factorsOf(figures);
-  if (!factors) return [];
-  const oneChannel = heldByOneChannel({ ...figures, largest: figures.spread.largest });
-  return [{ category, figures, factors, score: scoreOf(factors), oneChannel, measuredAt }];
+  if (!factors) return null;
+  const outlook = outlookOf(
+    patternOf(history),
+    { score: steadyScoreOf(figures), at: measuredAt },
+    span,
+  );
+  return {
+    ...candidate,
+    factors,
+    score: scoreOf(factors),
+    outlook,
+    oneChannel: hasOneChannel(figures),
+  };
 }
+
+/** The number that an order goes by. */
+export const figureFor = (order: Order, game: ScoredGame): number =>
+  order === 'now' ? game.score : game.outlook.score;
 
 /** Scores that are equal on paper can differ in the last bits, which must not decide a tie. */
 const exact = (score: number): number => Math.round(score * 1e12);
@@ -48,14 +74,12 @@ const outsideWhales = ({ figures }: ScoredGame): number =>
 export const byName = (a: Category, b: Category): number =>
   a.name.localeCompare(b.name, 'en') || a.id.localeCompare(b.id, 'en');
 
-const bestFirst = (a: ScoredGame, b: ScoredGame): number =>
-  exact(b.score) - exact(a.score) ||
-  outsideWhales(b) - outsideWhales(a) ||
-  byName(a.category, b.category);
-
-/** A category with no stream has no score and no rank. */
-export const rank = (candidates: readonly Candidate[]): RankedGame[] =>
-  candidates
-    .flatMap(scored)
-    .sort(bestFirst)
+export const rank = (games: readonly ScoredGame[], order: Order): RankedGame[] =>
+  games
+    .toSorted(
+      (a, b) =>
+        exact(figureFor(order, b)) - exact(figureFor(order, a)) ||
+        outsideWhales(b) - outsideWhales(a) ||
+        byName(a.category, b.category),
+    )
     .map((game, index) => ({ ...game, rank: index + 1 }));

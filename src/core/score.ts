@@ -1,5 +1,5 @@
 import type { Figures } from './figures.ts';
-import { largestShare, whaleCount } from './whales.ts';
+import { heldByOneChannel, largestShare, whaleCount } from './whales.ts';
 
 /** Each runs from 0 to 1. */
 export interface Factors {
@@ -54,6 +54,34 @@ export const scoreOf = (factors: Factors): number =>
   WEIGHTS.demand * factors.demand +
   WEIGHTS.audienceFloor * factors.audienceFloor +
   WEIGHTS.balance * factors.balance;
+
+/** History counts an empty category as 0. */
+export function scoreOrZero(figures: Figures): number {
+  const factors = factorsOf(figures);
+  return factors ? scoreOf(factors) : 0;
+}
+
+/** Totals alone show the largest stream only when there is just one. */
+const largestOf = ({ streams, viewers, spread }: Figures): number =>
+  spread?.largest ?? (streams === 1 ? viewers : 0);
+
+export const hasOneChannel = (figures: Figures): boolean =>
+  heldByOneChannel({ ...figures, largest: largestOf(figures) });
+
+/** The score without taking one channel's audience for demand: it follows the person, not the game. */
+export function steadyScoreOf(figures: Figures): number {
+  const factors = factorsOf(figures);
+  if (!factors) return 0;
+  if (!hasOneChannel(figures)) return scoreOf(factors);
+  const { streams, viewers, spread } = figures;
+  const others = viewers - largestOf(figures);
+  const typical = streams > 1 ? others / (streams - 1) : 0;
+  return scoreOf({
+    ...factors,
+    demand: Math.min(factors.demand, demand(typical, Math.min(spread?.median ?? 0, typical))),
+    audienceFloor: audienceFloor(others, streams),
+  });
+}
 
 /** A score as people see it, from 0 to 100. */
 export const points = (score: number): number => Math.round(score * 100);

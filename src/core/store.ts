@@ -3,6 +3,7 @@
 import type { Figures } from './figures.ts';
 import type { OwnedGame } from './library.ts';
 import type { Match } from './matching/match.ts';
+import type { HourlyScores } from './outlook.ts';
 import { Problem } from './problem.ts';
 import type { Category } from './twitch.ts';
 
@@ -39,6 +40,8 @@ export interface OwnStream {
   takenAt: number;
   viewers: number;
   language: string;
+  /** By language, the category's figures without this stream. Empty when it was in no measured list. */
+  rivals: Partial<Record<string, Figures>>;
 }
 
 export interface CategoryStore {
@@ -57,6 +60,23 @@ export interface HistoryStore {
   add(language: string, samples: readonly CategorySample[], interval: number): Promise<number>;
   /** Categories with no history are left out. */
   totals(language: string, categoryIds: readonly string[]): Promise<Map<string, HistoryTotals>>;
+  /** Up to but without `endHour`. Categories with no history then are left out. */
+  hourlyScores(
+    language: string,
+    categoryIds: readonly string[],
+    firstHour: number,
+    endHour: number,
+  ): Promise<Map<string, HourlyScores>>;
+  /** Oldest first. */
+  samples(language: string, categoryId: string, after: number, until: number): Promise<Sample[]>;
+  lastSamples(
+    language: string,
+    categoryIds: readonly string[],
+    until: number,
+  ): Promise<Map<string, Sample>>;
+  categoryIds(language: string): Promise<string[]>;
+  /** Oldest first, a day at a time. */
+  everything(): AsyncIterable<(CategorySample & { language: string })[]>;
 }
 
 export interface StoredSource {
@@ -74,7 +94,14 @@ export interface GameMarks {
 
 /** Small facts of a channel, each stored whole under its name. */
 export interface ChannelRecords {
-  lastScan: { takenAt: number; previousRanks: Record<string, number>; complete: boolean };
+  lastScan: {
+    takenAt: number;
+    previousRanks: Record<string, number>;
+    complete: boolean;
+    language: string;
+  };
+  /** The streamer's stream when they were last looked for; null when they were not live. */
+  live: OwnStream | null;
   /** By `gameKey`. */
   marks: Partial<Record<string, GameMarks>>;
 }

@@ -45,6 +45,8 @@ export interface StreamPage {
 export interface StreamDirectory {
   /** One list for all the categories, most viewers first. */
   page(categoryIds: readonly [string, ...string[]], cursor: string | null): Promise<StreamPage>;
+  /** Null when they are not live. */
+  ofUser(userId: string): Promise<LiveStream | null>;
 }
 
 /** No request can succeed until the streamer acts, so there is no use in trying the next. */

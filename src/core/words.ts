@@ -33,7 +33,7 @@ const HIGH = 0.8;
 const LOW = 0.4;
 
 function competition(visibility: number): string {
-  if (visibility === 1) return 'you would be on the first screen';
+  if (visibility === 1) return 'a spot on the first screen';
   return visibility >= LOW ? 'a short list of streams' : 'a crowded list';
 }
 
@@ -51,7 +51,18 @@ export function reasonFor({ factors, oneChannel }: RankedGame): string {
 }
 
 /** Why there is no opportunity to name. */
-export const historyProgress = ({ snapshots, needed }: Advice['history']): string =>
-  snapshots < needed
-    ? `Still collecting history for opportunities: ${snapshots} of ${needed} snapshots so far.`
+export function historyProgress({ longestHistory, settings }: Advice): string {
+  const needed = settings.opportunities.minSnapshots;
+  return longestHistory < needed
+    ? `Still collecting history for opportunities: ${longestHistory} of ${needed} snapshots so far.`
     : 'No opportunities right now: every game that usually finds viewers has a stream.';
+}
+
+function ordinal(place: number): string {
+  const teen = place % 100 >= 11 && place % 100 <= 13;
+  return `${wholeNumber(place)}${teen ? 'th' : (['th', 'st', 'nd', 'rd'][place % 10] ?? 'th')}`;
+}
+
+/** Null when the streamer's usual audience is not known. */
+export const positionInWords = ({ position, figures }: RankedGame): string | null =>
+  position === null ? null : `${ordinal(position)} of ${wholeNumber(figures.streams + 1)}`;

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
-import { rankingView } from '../core/advice.ts';
+
 import type { Collector } from '../core/collector/collector.ts';
-import { opportunityView } from '../core/opportunities.ts';
+import { opportunityView, rankingView } from '../core/views.ts';
 import { refusalFor } from './access.ts';
 
 export interface ApiParts {

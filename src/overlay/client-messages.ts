@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { SECOND, timeLeft, type Clock } from '../core/clock.ts';
 import type { ClientMessage, ErrorMessage, Topic } from './protocol.ts';
 
-export const TOPICS = ['ranking'] as const satisfies Topic[];
+export const TOPICS = ['ranking', 'opportunities'] as const satisfies Topic[];
 
 /** A larger message closes the socket. */
 export const MOST_BYTES = 1024;

@@ -1,11 +1,14 @@
 // What travels on the overlay socket. The server and the pages both import these types.
-import type { GameView, RankingView } from '../core/ranking-view.ts';
+import type { OpportunitiesView, PulseView, RankingView, VoteView } from '../core/view-types.ts';
 
-export type { GameView };
+export type { CurrentView, GameView, OpportunityView } from '../core/view-types.ts';
 
 /** The whole state of each topic. A message is always a whole state, never a difference. */
 export interface TopicStates {
   ranking: RankingView;
+  opportunities: OpportunitiesView;
+  vote: VoteView;
+  pulse: PulseView;
 }
 
 export type Topic = keyof TopicStates;

@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely';
 import type { OwnedGame } from '../core/library.ts';
 import { isManual, type Match } from '../core/matching/match.ts';
-import type { ChannelRecords, ChannelStore } from '../core/store.ts';
+import type { ChannelRecords, ChannelStore, OwnStream } from '../core/store.ts';
 import type { Cipher } from './cipher.ts';
 import { inSteps } from './in-steps.ts';
 import { ROWS_AT_ONCE, type Tables } from './schema.ts';
@@ -82,18 +82,27 @@ export const channelStore = (
     );
   },
 
-  ownStreams: (since) =>
-    db
+  async ownStreams(since) {
+    const rows = await db
       .selectFrom('own_streams')
-      .select(['category_id as categoryId', 'taken_at as takenAt', 'viewers', 'language'])
+      .select(['category_id as categoryId', 'taken_at as takenAt', 'viewers', 'language', 'rivals'])
       .where('channel_id', '=', channel)
       .where('taken_at', '>=', since)
       .orderBy('taken_at')
-      .execute(),
+      .execute();
+    return rows.map((row) => ({ ...row, rivals: JSON.parse(row.rivals) as OwnStream['rivals'] }));
+  },
 
-  addOwnStream: ({ categoryId, takenAt, viewers, language }) =>
+  addOwnStream: ({ categoryId, takenAt, viewers, language, rivals }) =>
     upsert(db, 'own_streams', [
-      { channel_id: channel, category_id: categoryId, taken_at: takenAt, viewers, language },
+      {
+        channel_id: channel,
+        category_id: categoryId,
+        taken_at: takenAt,
+        viewers,
+        language,
+        rivals: JSON.stringify(rivals),
+      },
     ]),
 
   async record<K extends keyof ChannelRecords>(name: K) {

@@ -1,134 +1,132 @@
 import type { Kysely } from 'kysely';
-import { DAY } from '../core/clock.ts';
-import { groupBy, sum } from '../core/lists.ts';
-import type { CategorySample, HistoryStore, Sample } from '../core/store.ts';
+import { groupBy } from '../core/lists.ts';
+import type { HourlyScores } from '../core/outlook.ts';
+import type { HistoryStore, Sample } from '../core/store.ts';
+import { dayOf, hourScore, HOURS_A_DAY, samplesOf, type DayRow } from './history-day.ts';
+import { addSamples } from './history-writes.ts';
 import { inSteps } from './in-steps.ts';
-import { decodeSamples, encodeSamples } from './sample-codec.ts';
 import type { Tables } from './schema.ts';
-import { upsert } from './upsert.ts';
 
-const CATEGORIES_AT_ONCE = 50;
+const CATEGORIES_IN_A_STEP = 50;
 
-export const dayOf = (time: number): number => Math.floor(time / DAY);
-
-function dayRow(
-  key: Pick<Tables['history_days'], 'language' | 'category_id' | 'day'>,
-  samples: readonly Sample[],
-): Tables['history_days'] {
-  const live = samples.filter(({ streams }) => streams > 0);
-  const inOrder = samples.toSorted((a, b) => a.takenAt - b.takenAt);
-  return {
-    ...key,
-    snapshots: samples.length,
-    live_snapshots: live.length,
-    peak_viewers: live.reduce((peak, { viewers }) => Math.max(peak, viewers), 0),
-    viewers: sum(live.map(({ viewers }) => viewers)),
-    streams: sum(live.map(({ streams }) => streams)),
-    samples: encodeSamples(inOrder, key.day * DAY),
-  };
-}
-
-/** The stored samples, and those new ones whose interval has none yet. */
-function merge(stored: readonly Sample[], added: readonly Sample[], interval: number): Sample[] {
-  const slotOf = ({ takenAt }: Sample): number => Math.floor(takenAt / interval);
-  const taken = new Set(stored.map(slotOf));
-  const free = [...groupBy(added, slotOf)].filter(([slot]) => !taken.has(slot));
-  return [...stored, ...free.map(([, [first]]) => first)];
-}
-
-async function addToDay(
-  db: Kysely<Tables>,
-  { language, day, interval }: { language: string; day: number; interval: number },
-  categories: readonly (readonly [string, CategorySample[]])[],
-): Promise<number> {
-  const stored = await db
-    .selectFrom('history_days')
-    .select(['category_id', 'samples'])
-    .where('language', '=', language)
-    .where('day', '=', day)
-    .where(
-      'category_id',
-      'in',
-      categories.map(([id]) => id),
-    )
-    .execute();
-  const bytes = new Map(stored.map((row) => [row.category_id, row.samples]));
-
-  let kept = 0;
-  const rows = categories.flatMap(([id, added]) => {
-    const before = decodeSamples(bytes.get(id) ?? new Uint8Array(), day * DAY);
-    const after = merge(before, added, interval);
-    kept += after.length - before.length;
-    return after.length > before.length ? [dayRow({ language, category_id: id, day }, after)] : [];
-  });
-  await upsert(db, 'history_days', rows);
-  return kept;
-}
-
-export const historyStore = (db: Kysely<Tables>): HistoryStore => ({
-  async add(language, samples, interval) {
-    let kept = 0;
-    for (const [day, ofDay] of groupBy(samples, ({ takenAt }) => dayOf(takenAt))) {
-      const categories = [...groupBy(ofDay, ({ categoryId }) => categoryId)];
-      const counts = await inSteps(categories, CATEGORIES_AT_ONCE, async (some) => [
-        await db.transaction().execute((tx) => addToDay(tx, { language, day, interval }, some)),
-      ]);
-      kept += sum(counts);
-    }
-    return kept;
-  },
-
-  async totals(language, categoryIds) {
-    const rows = await inSteps(categoryIds, CATEGORIES_AT_ONCE, (ids) =>
-      db
-        .selectFrom('history_days')
-        .select(({ fn }) => [
-          'category_id',
-          fn.sum<number>('snapshots').as('snapshots'),
-          fn.sum<number>('live_snapshots').as('liveSnapshots'),
-          fn.max('peak_viewers').as('peakViewers'),
-          fn.sum<number>('viewers').as('viewers'),
-          fn.sum<number>('streams').as('streams'),
-        ])
-        .where('language', '=', language)
-        .where('category_id', 'in', ids)
-        .groupBy('category_id')
-        .execute(),
-    );
-    return new Map(rows.map(({ category_id, ...totals }) => [category_id, totals]));
-  },
-});
-
-/** Deletes every sample from before the time, also within the day that the time falls in. */
-export async function pruneHistory(db: Kysely<Tables>, before: number): Promise<void> {
-  const lastDay = dayOf(before);
-  const old = await db
-    .selectFrom('history_days')
-    .select(['language', 'day'])
-    .distinct()
-    .where('day', '<=', lastDay)
-    .execute();
-  for (const { language, day } of old) {
-    const ofDay = db
-      .selectFrom('history_days')
-      .where('language', '=', language)
-      .where('day', '=', day);
-    const ids = (await ofDay.select('category_id').execute()).map((row) => row.category_id);
-    await inSteps(ids, CATEGORIES_AT_ONCE, (some) =>
-      db.transaction().execute(async (tx) => {
-        const removed = await tx
-          .deleteFrom('history_days')
-          .where('language', '=', language)
-          .where('day', '=', day)
-          .where('category_id', 'in', some)
-          .returning(['category_id', 'samples'])
-          .execute();
-        const rest = removed.flatMap(({ category_id, samples }) => {
-          const young = decodeSamples(samples, day * DAY).filter((s) => s.takenAt >= before);
-          return young.length > 0 ? [dayRow({ language, category_id, day }, young)] : [];
-        });
-        return rest.length > 0 ? tx.insertInto('history_days').values(rest).execute() : [];
-      }),
-    );
+function hourlyScoresOf(
+  days: readonly Pick<DayRow, 'day' | 'hours'>[],
+  firstHour: number,
+  endHour: number,
+): HourlyScores {
+  const scores = new Float64Array(endHour - firstHour).fill(NaN);
+  for (const { day, hours } of days) {
+    const start = day * HOURS_A_DAY - firstHour;
+    const end = Math.min(HOURS_A_DAY, scores.length - start);
+    for (let hour = Math.max(0, -start); hour < end; hour++)
+      scores[start + hour] = hourScore(hours, hour);
   }
+  return { firstHour, scores };
+}
+
+export function historyStore(db: Kysely<Tables>): HistoryStore {
+  const days = (language: string) => db.selectFrom('history_days').where('language', '=', language);
+
+  async function lastSample(
+    language: string,
+    id: string,
+    until: number,
+  ): Promise<Sample | undefined> {
+    // The day of `until` may hold only later samples, so the day before it is read as well.
+    const rows = await days(language)
+      .select(['day', 'samples'])
+      .where('category_id', '=', id)
+      .where('day', '<=', dayOf(until))
+      .orderBy('day', 'desc')
+      .limit(2)
+      .execute();
+    return rows
+      .toReversed()
+      .flatMap(samplesOf)
+      .findLast(({ takenAt }) => takenAt <= until);
+  }
+
+  return {
+    add: (language, samples, interval) => addSamples(db, language, samples, interval),
+
+    async totals(language, categoryIds) {
+      const rows = await inSteps(categoryIds, CATEGORIES_IN_A_STEP, (ids) =>
+        days(language)
+          .select(({ fn }) => [
+            'category_id',
+            fn.sum<number>('snapshots').as('snapshots'),
+            fn.sum<number>('live_snapshots').as('liveSnapshots'),
+            fn.max('peak_viewers').as('peakViewers'),
+            fn.sum<number>('viewers').as('viewers'),
+            fn.sum<number>('streams').as('streams'),
+          ])
+          .where('category_id', 'in', ids)
+          .groupBy('category_id')
+          .execute(),
+      );
+      return new Map(rows.map(({ category_id, ...totals }) => [category_id, totals]));
+    },
+
+    async hourlyScores(language, categoryIds, firstHour, endHour) {
+      const entries = await inSteps(categoryIds, CATEGORIES_IN_A_STEP, async (ids) => {
+        const rows = await days(language)
+          .select(['category_id', 'day', 'hours'])
+          .where('category_id', 'in', ids)
+          .where('day', '>=', Math.floor(firstHour / HOURS_A_DAY))
+          .where('day', '<=', Math.floor(endHour / HOURS_A_DAY))
+          .execute();
+        return [...groupBy(rows, (row) => row.category_id)].map(
+          ([id, ofCategory]) => [id, hourlyScoresOf(ofCategory, firstHour, endHour)] as const,
+        );
+      });
+      return new Map(entries);
+    },
+
+    async samples(language, categoryId, after, until) {
+      const rows = await days(language)
+        .select(['day', 'samples'])
+        .where('category_id', '=', categoryId)
+        .where('day', '>=', dayOf(after))
+        .where('day', '<=', dayOf(until))
+        .orderBy('day')
+        .execute();
+      return rows.flatMap(samplesOf).filter(({ takenAt }) => takenAt > after && takenAt <= until);
+    },
+
+    async lastSamples(language, categoryIds, until) {
+      const samples = new Map<string, Sample>();
+      for (const id of categoryIds) {
+        const sample = await lastSample(language, id, until);
+        if (sample) samples.set(id, sample);
+      }
+      return samples;
+    },
+
+    async categoryIds(language) {
+      return (await days(language).select('category_id').distinct().execute()).map(
+        (row) => row.category_id,
+      );
+    },
+
+    async *everything() {
+      const all = db.selectFrom('history_days');
+      for (const { day } of await all.select('day').distinct().orderBy('day').execute()) {
+        const rows = await all
+          .selectAll()
+          .where('day', '=', day)
+          .orderBy('language')
+          .orderBy('category_id')
+          .execute();
+        yield rows
+          .flatMap((row) =>
+            samplesOf(row).map((sample) => ({
+              ...sample,
+              language: row.language,
+              categoryId: row.category_id,
+            })),
+          )
+          .sort((a, b) => a.takenAt - b.takenAt);
+      }
+    },
+  };
 }

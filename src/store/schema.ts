@@ -16,6 +16,8 @@ export interface Tables {
     peak_viewers: number;
     viewers: number;
     streams: number;
+    /** Each hour's mean steady score, which is all that the outlook reads. */
+    hours: Buffer;
     samples: Buffer;
   };
   library_sources: { channel_id: string; id: string; position: number; games: Json };
@@ -26,6 +28,7 @@ export interface Tables {
     category_id: string;
     viewers: number;
     language: string;
+    rivals: Json;
   };
   records: { channel_id: string; name: string; value: Json };
   secrets: { channel_id: string; name: string; sealed: string };

@@ -4,6 +4,7 @@ import {
   type Category,
   type CategoryDirectory,
   type StreamDirectory,
+  type StreamPage,
 } from '../core/twitch.ts';
 import type { Helix } from './helix.ts';
 
@@ -71,18 +72,21 @@ export function categoryDirectory(helix: () => Promise<Helix>) {
   } satisfies CategoryDirectory & { byIgdbIds: unknown };
 }
 
-export const streamDirectory = (helix: () => Promise<Helix>): StreamDirectory => ({
-  async page(categoryIds, cursor) {
-    const query = { game_id: [...categoryIds], first, after: cursor ?? undefined };
+export function streamDirectory(helix: () => Promise<Helix>): StreamDirectory {
+  async function list(query: Parameters<Helix['read']>[1]): Promise<StreamPage> {
     const { data, pagination } = await (await helix()).read('streams', query, streamPage);
-    return {
-      streams: data.map((stream) => ({
-        userId: stream.user_id,
-        categoryId: stream.game_id,
-        viewers: stream.viewer_count,
-        language: stream.language,
-      })),
-      cursor: pagination,
-    };
-  },
-});
+    const streams = data.map((stream) => ({
+      userId: stream.user_id,
+      categoryId: stream.game_id,
+      viewers: stream.viewer_count,
+      language: stream.language,
+    }));
+    return { streams, cursor: pagination };
+  }
+  return {
+    page: (categoryIds, cursor) =>
+      list({ game_id: [...categoryIds], first, after: cursor ?? undefined }),
+    ofUser: async (id) =>
+      (await list({ user_id: id })).streams.find(({ userId }) => userId === id) ?? null,
+  };
+}

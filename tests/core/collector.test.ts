@@ -44,7 +44,9 @@ test('a list of many categories that Twitch ends early changes no figure', async
 test('quiet categories are asked for a hundred at a time', async () => {
   const rig = await channelRig({ audiences: manyGames(250, (index) => (index % 10 ? [] : [1])) });
   await rig.scan();
-  const sizes = rig.simulator.traffic
+rig.simulator.traffic.forget();
+await rig.scan();
+ const sizes = rig.simulator.traffic
     .requests('/mock/streams')
     .map((r) => r.query.getAll('game_id').length);
   expect(sizes.sort()).toEqual([100, 100, 50]);

@@ -131,7 +131,7 @@ test('recently played games are ranked while the rest are still being matched', 
   const rig = await channelRig({ audiences: Object.fromEntries(names.map((name) => [name, [1]])) });
   ownOnSteam(
     rig,
-    names.map((name, index) => ({ appid: index + 1, name, rtime_last_played: 1.7e9 + index })),
+    names.map((name, index) => ({ appid: index + 100, name, rtime_last_played: 1.7e9 + index })),
   );
   const shown: string[][] = [];
   rig.channel.collector.advice.onChange(() => shown.push(rig.ranked()));

@@ -1,6 +1,6 @@
 import type { Page, ViewportSize } from 'playwright-core';
 import { onTestFinished } from 'vitest';
-import type { RankingView } from '../../src/core/ranking-view.ts';
+import type { RankingView } from '../../src/core/view-types.ts';
 import { openPage } from '../support/browser.ts';
 import { startStandInBot } from './stand-in-bot.ts';
 

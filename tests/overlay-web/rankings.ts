@@ -1,4 +1,4 @@
-import type { GameView, RankingView } from '../../src/core/ranking-view.ts';
+import type { GameView, RankingView } from '../../src/core/view-types.ts';
 
 export const TAKEN_AT = '2026-03-01T20:00:00.000Z';
 export const MINUTE = 60_000;

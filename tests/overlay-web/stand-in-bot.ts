@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import { WebSocketServer } from 'ws';
-import type { RankingView } from '../../src/core/ranking-view.ts';
+import type { RankingView } from '../../src/core/view-types.ts';
 import type { StateMessage } from '../../src/overlay/protocol.ts';
 
 export const BUILT_PAGES = new URL('../../dist/web/', import.meta.url);

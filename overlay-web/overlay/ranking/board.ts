@@ -1,4 +1,4 @@
-import type { RankingView } from '../../../src/core/ranking-view.ts';
+import type { RankingView } from '../../../src/core/view-types.ts';
 import type { GameView } from '../../../src/overlay/protocol.ts';
 import { ageOf, type Age } from '../../shared/age.ts';
 

@@ -1,4 +1,4 @@
-import type { RankingView } from '../../../src/core/ranking-view.ts';
+import type { RankingView } from '../../../src/core/view-types.ts';
 import { element, showText } from '../../shared/element.ts';
 import { marquee } from '../marquee.ts';
 import type { Options } from '../options.ts';

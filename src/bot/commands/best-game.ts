@@ -1,15 +1,28 @@
 import type { Advice } from '../../core/advice.ts';
 import { findByTitle } from '../../core/find-by-title.ts';
 import type { OwnedCategory, RankedGame } from '../../core/ranking.ts';
-import { audienceInWords, evidenceInWords, reasonFor, wholeNumber } from '../../core/words.ts';
+import {
+  audienceInWords,
+  evidenceInWords,
+  positionInWords,
+  reasonFor,
+  wholeNumber,
+} from '../../core/words.ts';
 import type { Command, CommandParts } from '../command.ts';
-import { ageNote, inBrief, NOT_SCANNED, scoreInWords } from '../phrases.ts';
+import { ageNote, figureInWords, inBrief, NO_SUCH_GAME, NOT_SCANNED } from '../phrases.ts';
 import type { Reply } from '../reply.ts';
 
 const RUNNERS_UP = 2;
 
-const figuresAndReason = (game: RankedGame): string =>
-  `(${scoreInWords(game)}): ${audienceInWords(game.figures)}; ${reasonFor(game)}.`;
+function inFull(advice: Advice, game: RankedGame): string {
+  const confidence =
+    advice.settings.order === 'outlook' ? `, ${game.outlook.confidence} confidence` : '';
+  const position = positionInWords(game);
+  return (
+    `(${figureInWords(advice, game)}${confidence}): ${audienceInWords(game.figures)}; ${reasonFor(game)}.` +
+    (position === null ? '' : ` You would be ${position} by viewers.`)
+  );
+}
 
 function topPick(advice: Advice, now: number): Reply {
   const shown = advice.ranking.slice(0, 1 + RUNNERS_UP);
@@ -19,8 +32,8 @@ function topPick(advice: Advice, now: number): Reply {
     return { lead: "Nobody is streaming any of this library's games. Try !opportunities.", note };
   }
   return {
-    lead: `Best pick: ${best.category.name} ${figuresAndReason(best)}`,
-    extras: runnersUp.map((game) => `#${game.rank} ${inBrief(game)}.`),
+    lead: `Best pick: ${best.category.name} ${inFull(advice, best)}`,
+    extras: runnersUp.map((game) => `#${game.rank} ${inBrief(advice, game)}.`),
     note,
   };
 }
@@ -30,7 +43,7 @@ function standing(advice: Advice, category: OwnedCategory, now: number): Reply {
   if (game) {
     const place = `#${game.rank} of ${wholeNumber(advice.ranking.length)}`;
     const note = ageNote(advice, [game], now);
-    return { lead: `${category.name} is ${place} ${figuresAndReason(game)}`, note };
+    return { lead: `${category.name} is ${place} ${inFull(advice, game)}`, note };
   }
   if (advice.unmeasured.includes(category)) {
     return { lead: `${category.name} has not been measured yet.` };
@@ -51,8 +64,6 @@ export const bestGame = ({ collector, clock }: CommandParts): Command => ({
     if (advice.takenAt === null) return NOT_SCANNED;
     if (title === '') return topPick(advice, clock.now());
     const [category] = findByTitle(title, advice.categories);
-    return category
-      ? standing(advice, category, clock.now())
-      : { lead: 'I know no such game in this library.' };
+    return category ? standing(advice, category, clock.now()) : NO_SUCH_GAME;
   },
 });

@@ -14,7 +14,7 @@ export const opportunities = ({ collector, clock }: CommandParts): Command => ({
     const [first, ...others] = advice.opportunities
       .slice(0, MOST_NAMED)
       .map((found) => `${found.category.name} (${evidenceInWords(found)}).`);
-    if (first === undefined) return { lead: historyProgress(advice.history), note };
+    if (first === undefined) return { lead: historyProgress(advice), note };
     return { lead: `Nobody is streaming these now: ${first}`, extras: others, note };
   },
 });

@@ -24,10 +24,10 @@ function whatChanged(outcome: ScanOutcome): Reply {
     return old === rank ? [] : [`${category.name} is ${old > rank ? 'up' : 'down'} to #${rank}.`];
   });
   if (oldRanks.get(best.category.id) !== 1) {
-    return { lead: `Rescan done. New best pick: ${inBrief(best)}.`, extras: moves, note };
+    return { lead: `Rescan done. New best pick: ${inBrief(after, best)}.`, extras: moves, note };
   }
   const extras = moves.length > 0 ? moves : ['No change at the top.'];
-  return { lead: `Rescan done. Still the best pick: ${inBrief(best)}.`, extras, note };
+  return { lead: `Rescan done. Still the best pick: ${inBrief(after, best)}.`, extras, note };
 }
 
 export function rescan({ collector, clock }: CommandParts): Command {

@@ -1,15 +1,16 @@
 import { Command, Option } from 'commander';
 import {
   OPPORTUNITY_ORDERS,
-  opportunityView,
   sortOpportunities,
   type OpportunityOrder,
 } from '../../core/opportunities.ts';
+import { opportunityView } from '../../core/views.ts';
 import { historyProgress, percent } from '../../core/words.ts';
 import { withChannel } from '../channel.ts';
 import { table } from '../table.ts';
 import { print, printJson, tell } from '../terminal.ts';
 import { jsonOption, type JsonOption } from './json-option.ts';
+import { storedAdvice } from './stored-advice.ts';
 
 export const opportunities = (): Command =>
   new Command('opportunities')
@@ -17,10 +18,10 @@ export const opportunities = (): Command =>
     .addOption(new Option('--sort <figure>').choices(OPPORTUNITY_ORDERS).default('average'))
     .addOption(jsonOption())
     .action(({ json, sort }: JsonOption & { sort: OpportunityOrder }) =>
-      withChannel(({ collector }) => {
-        const advice = collector.advice.get();
+      withChannel(async (channel) => {
+        const advice = await storedAdvice(channel);
         const found = sortOpportunities(advice.opportunities, sort);
-        if (found.length === 0) tell(historyProgress(advice.history));
+        if (found.length === 0) tell(historyProgress(advice));
         if (json) return printJson(found.map(opportunityView));
         const rows = found.map((game) => [
           Math.round(game.avgViewersWhenLive),

@@ -1,6 +1,7 @@
-import { rankingView, staleAge, type Advice } from '../../core/advice.ts';
+import { staleAge, type Advice } from '../../core/advice.ts';
 import { points } from '../../core/score.ts';
-import { duration } from '../../core/words.ts';
+import { rankingView } from '../../core/views.ts';
+import { duration, positionInWords } from '../../core/words.ts';
 import { table } from '../table.ts';
 import { print, printJson, tell } from '../terminal.ts';
 import type { JsonOption } from './json-option.ts';
@@ -18,7 +19,16 @@ export function showRanking(advice: Advice, now: number, { json }: JsonOption): 
       ...(age === null ? [] : [`${duration(age)} old`]),
     ];
     const name = game.category.name + (notes.length > 0 ? ` (${notes.join(', ')})` : '');
-    return [game.rank, points(game.score), game.figures.viewers, game.figures.streams, name];
+    const { outlook, score, figures } = game;
+    const scores = [points(outlook.score), outlook.confidence, points(score)];
+    return [
+      game.rank,
+      ...scores,
+      figures.viewers,
+      figures.streams,
+      positionInWords(game) ?? '',
+      name,
+    ];
   });
-  print(table(['#', 'Score', 'Viewers', 'Streams', 'Game'], rows));
+  print(table(['#', 'Outlook', 'Confidence', 'Score', 'Viewers', 'Streams', 'You', 'Game'], rows));
 }

@@ -1,8 +1,10 @@
 // The settings in the terms and units of the parts that use them.
 import { join } from 'node:path';
 import type { AdviceSettings } from '../../core/advice.ts';
-import { DAY, SECOND } from '../../core/clock.ts';
+import { DAY, HOUR, SECOND } from '../../core/clock.ts';
 import type { CollectorSettings } from '../../core/collector/context.ts';
+import { systemTimeZone } from '../../core/local-time.ts';
+import { ALL_LANGUAGES } from '../../core/store.ts';
 import type { LibrarySettings } from '../../library/sources.ts';
 import type { TwitchApp } from '../../twitch/oauth.ts';
 import type { Settings } from './settings.ts';
@@ -36,6 +38,11 @@ export const collectorSettings = (
   interval: settings.COLLECTION_INTERVAL * SECOND,
   retention: settings.HISTORY_RETENTION_DAYS === 0 ? null : settings.HISTORY_RETENTION_DAYS * DAY,
   minWordShare: settings.MATCH_WORD_SHARE,
+  language: settings.STREAM_LANGUAGE ?? ALL_LANGUAGES,
+  order: settings.RANKING_ORDER,
+  horizon: settings.OUTLOOK_HOURS * HOUR,
+  usualViewers: settings.USUAL_VIEWERS ?? null,
+  timeZone: settings.TIME_ZONE ?? systemTimeZone(),
   filters: {
     installedOnly: settings.LIBRARY_INSTALLED_ONLY,
     platforms: settings.LIBRARY_PLATFORMS,

@@ -1,7 +1,10 @@
 import envPaths from 'env-paths';
 import { delimiter, resolve } from 'node:path';
 import { z } from 'zod';
+import { isTimeZone } from '../../core/local-time.ts';
 import { Problem } from '../../core/problem.ts';
+import { ORDERS } from '../../core/ranking.ts';
+import { parseSchedule, SCHEDULE_EXAMPLE } from '../../core/stream-schedule.ts';
 import { RETRO_SYSTEM_IDS } from '../../library/retro/systems.ts';
 import { readEnvFile, type Variables } from './env-file.ts';
 import * as value from './values.ts';
@@ -18,6 +21,14 @@ const retroSystems = value.words
     (ids) => ids.every((id) => RETRO_SYSTEM_IDS.includes(id)),
     `"all", or some of ${RETRO_SYSTEM_IDS.join(', ')}`,
   );
+
+const language = value.text
+  .toLowerCase()
+  .regex(/^([a-z]{2}|asl|zh-hk|other)$/, 'a two-letter code such as de, or "other"');
+
+const schedule = value.text
+  .transform(parseSchedule)
+  .refine((slots) => slots !== null, `days and hours such as "${SCHEDULE_EXAMPLE}"`);
 
 /** Every setting. `.env.example` and docs/settings.md explain each. */
 const schema = z.object({
@@ -38,6 +49,13 @@ const schema = z.object({
   RETROARCH_PATH: value.text.optional(),
   RETRO_SYSTEMS: retroSystems.default([]),
   MATCH_WORD_SHARE: value.fraction.default(0.8),
+
+  STREAM_LANGUAGE: language.optional(),
+  USUAL_VIEWERS: value.wholeNumber(0, 1_000_000).optional(),
+  STREAM_SCHEDULE: schedule.optional(),
+  TIME_ZONE: value.text.refine(isTimeZone, 'a time zone such as Europe/Berlin').optional(),
+  RANKING_ORDER: value.oneOf(ORDERS).default('outlook'),
+  OUTLOOK_HOURS: value.wholeNumber(1, 24).default(3),
 
   COLLECTION_INTERVAL: value.wholeNumber(1, 86_400).default(900),
   HISTORY_RETENTION_DAYS: value.wholeNumber(0, 36_500).default(90),

@@ -2,6 +2,7 @@ import { loadAdvice, type Advice, type AdviceSettings } from '../advice.ts';
 import { createQueue, singleFlight } from '../concurrency.ts';
 import { variable, type Observable } from '../observable.ts';
 import type { CollectorSettings, Progress, ScanContext } from './context.ts';
+import { refreshLive } from './live-refresh.ts';
 import { runScan, type ScanReport } from './scan.ts';
 
 export type ScanOutcome =
@@ -15,6 +16,8 @@ export interface Collector {
   lastOutcome: Observable<ScanOutcome | null>;
   /** Starts a scan, or joins the one that is running. Never rejects. */
   scan: () => Promise<ScanOutcome>;
+  /** While the channel is live, measures the top ten and its category again. Waits for a scan. */
+  refreshLive: () => Promise<void>;
   /** Works the advice out again from what is stored, without asking Twitch. */
   reload: () => Promise<Advice>;
 }
@@ -38,28 +41,42 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
       return advice.get();
     });
 
+  const contextWith = (report: ScanContext['report']): ScanContext => ({
+    ...parts,
+    settings: parts.settings(),
+    publish: reload,
+    report,
+  });
+
   async function attemptScan(): Promise<ScanOutcome> {
     const before = advice.get();
     try {
-      const context = {
-        ...parts,
-        settings: parts.settings(),
-        report: progress.set,
-        publish: reload,
-      };
-      const report = await runScan(context, before);
+      const report = await runScan(contextWith(progress.set), before);
       return { kind: 'scanned', report, before, after: await reload() };
     } catch (error) {
       return { kind: 'failed', error };
     }
   }
 
-  const scan = singleFlight(async () => {
-    const outcome = await attemptScan();
-    progress.set(null);
-    lastOutcome.set(outcome);
-    return outcome;
-  });
-
-  return { advice, progress, lastOutcome, scan, reload };
+  const oneJobAtATime = createQueue();
+  return {
+    advice,
+    progress,
+    lastOutcome,
+    reload,
+    scan: singleFlight(async () => {
+      const outcome = await oneJobAtATime(attemptScan);
+      progress.set(null);
+      lastOutcome.set(outcome);
+      return outcome;
+    }),
+    refreshLive: singleFlight(() =>
+      oneJobAtATime(() =>
+        refreshLive(
+          contextWith(() => undefined),
+          advice.get(),
+        ),
+      ),
+    ),
+  };
 }

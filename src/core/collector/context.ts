@@ -8,6 +8,7 @@ export interface CollectorSettings {
   /** Null keeps all history. */
   retention: number | null;
   minWordShare: number;
+  language: string;
 }
 
 export interface Progress {

@@ -5,8 +5,9 @@ import { SetupNeeded } from '../twitch.ts';
 import { count } from '../words.ts';
 import type { ScanContext } from './context.ts';
 import { matchLibrary } from './match-library.ts';
+import { findOwnStream, noteOwnStream } from './own-stream.ts';
 import { readLibrary, sourceTroubles } from './read-library.ts';
-import { takeSnapshot } from './snapshot.ts';
+import { addToHistory, saveReadings, takeSnapshot, type Snapshot } from './snapshot.ts';
 
 export interface ScanReport {
   takenAt: number;
@@ -49,13 +50,26 @@ export async function runScan(context: ScanContext, before: Advice): Promise<Sca
   const matchedCategories = async (): Promise<string[]> =>
     categoryIdsOf(await loadLibrary(store, channelId, games));
 
+  async function save(snapshot: Snapshot, complete: boolean): Promise<void> {
+    await noteOwnStream(context, snapshot, () => findOwnStream(context));
+    await saveReadings(context, snapshot);
+    if (complete) await addToHistory(context, snapshot);
+    const { language } = settings;
+    await channel.saveRecord('lastScan', {
+      takenAt: snapshot.takenAt,
+      previousRanks,
+      complete,
+      language,
+    });
+  }
+
   let previewedAt = 0;
   const matchFailure = await matchLibrary(context, games, async (done) => {
     if (done < previewedAt * PREVIEW_GROWTH) return;
     previewedAt = done;
-    const { takenAt, measured } = await takeSnapshot(context, await matchedCategories());
-    if (measured === 0) return;
-    await channel.saveRecord('lastScan', { takenAt, previousRanks, complete: false });
+    const preview = await takeSnapshot(context, await matchedCategories());
+    if (preview.measured.size === 0) return;
+    await save(preview, false);
     await context.publish();
   });
   const categoryIds = await matchedCategories();
@@ -64,14 +78,20 @@ export async function runScan(context: ScanContext, before: Advice): Promise<Sca
     warnings.push(`Some titles will be looked up at the next scan. ${matchFailure.summary}`);
   }
 
-  const { takenAt, measured, unknown, cause } = await takeSnapshot(context, categoryIds);
+  const snapshot = await takeSnapshot(context, categoryIds);
+  const { takenAt, measured, unknown, cause } = snapshot;
   if (cause) {
-    if (measured === 0) throw cause;
-    const categories = count(unknown, 'category', 'categories');
+    if (measured.size === 0) throw cause;
+    const categories = count(unknown.length, 'category', 'categories');
     warnings.push(`${categories} could not be measured and kept older figures. ${cause.summary}`);
   }
-
-  await channel.saveRecord('lastScan', { takenAt, previousRanks, complete: true });
+  await save(snapshot, true);
   if (settings.retention !== null) await store.prune(takenAt - settings.retention);
-  return { takenAt, games: games.length, measured, unknown, warnings };
+  return {
+    takenAt,
+    games: games.length,
+    measured: measured.size,
+    unknown: unknown.length,
+    warnings,
+  };
 }

@@ -1,4 +1,4 @@
-import { SECOND, timeLeft, type Cancel, type Clock } from '../clock.ts';
+import { MINUTE, SECOND, timeLeft, type Cancel, type Clock } from '../clock.ts';
 import { SetupNeeded } from '../twitch.ts';
 import type { Collector } from './collector.ts';
 
@@ -39,4 +39,27 @@ export function scheduleScans(collector: Collector, clock: Clock, interval: () =
     stopListening();
     cancelTimer?.();
   };
+}
+
+const LIVE_REFRESH_EVERY = MINUTE;
+
+/** Refreshes every minute between `start` and `stop`. Starting again does not hurry the next. */
+export function followWhileWatched(
+  collector: Pick<Collector, 'refreshLive'>,
+  clock: Clock,
+  onFailure: (error: unknown) => void,
+): { start: () => void; stop: Cancel } {
+  let refreshedAt = -Infinity;
+  let cancel: Cancel | undefined;
+
+  function start(): void {
+    cancel = clock.after(timeLeft(clock, refreshedAt, LIVE_REFRESH_EVERY), () => {
+      refreshedAt = clock.now();
+      start();
+      collector.refreshLive().catch((error: unknown) => {
+        if (!(error instanceof SetupNeeded)) onFailure(error);
+      });
+    });
+  }
+  return { start, stop: () => cancel?.() };
 }

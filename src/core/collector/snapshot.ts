@@ -1,58 +1,76 @@
 import { figuresOf } from '../figures.ts';
-import { ALL_LANGUAGES } from '../store.ts';
-import type { TwitchUnavailable } from '../twitch.ts';
+import { unique } from '../lists.ts';
+import { countsIn } from '../present.ts';
+import { ALL_LANGUAGES, type Reading } from '../store.ts';
+import type { LiveStream, TwitchUnavailable } from '../twitch.ts';
 import { planBatches } from './batches.ts';
 import type { ScanContext } from './context.ts';
 import { measure } from './measure.ts';
 
-export interface SnapshotOutcome {
+export interface Snapshot {
   takenAt: number;
-  measured: number;
+  /** The live streams of each category that could be measured. */
+  measured: Map<string, LiveStream[]>;
   /** These keep their last figures and add nothing to history. */
-  unknown: number;
+  unknown: string[];
   cause: TwitchUnavailable | null;
 }
 
-/** Measures the categories and stores their figures. Nothing of other channels is kept. */
 export async function takeSnapshot(
-  { store, channelId, clock, settings, streams, streamerId, report }: ScanContext,
+  { store, clock, streams, report }: ScanContext,
   categoryIds: readonly string[],
-): Promise<SnapshotOutcome> {
-  const takenAt = clock.now();
+): Promise<Snapshot> {
+  const snapshot: Snapshot = {
+    takenAt: clock.now(),
+    measured: new Map(),
+    unknown: [],
+    cause: null,
+  };
   const last = await store.readings.get(ALL_LANGUAGES, categoryIds);
   const batches = planBatches(categoryIds, (id) => last.get(id)?.viewerCounts.length ?? 0);
   const measurements = await measure(streams, batches, (done) =>
     report({ step: 'measuring', done, total: categoryIds.length }),
   );
-
-  const measured = [...measurements].flatMap(([categoryId, measurement]) =>
-    measurement.kind === 'measured' ? [{ categoryId, streams: measurement.streams }] : [],
-  );
-  const ownId = await streamerId();
-  for (const { categoryId, streams } of measured) {
-    const own = streams.find(({ userId }) => userId === ownId);
-    if (!own) continue;
-    const { viewers, language } = own;
-    await store.channel(channelId).addOwnStream({ categoryId, takenAt, viewers, language });
+  for (const [id, measurement] of measurements) {
+    if (measurement.kind === 'measured') {
+      snapshot.measured.set(id, measurement.streams);
+    } else {
+      snapshot.unknown.push(id);
+      snapshot.cause = measurement.cause;
+    }
   }
+  return snapshot;
+}
 
-  const readings = measured.map(({ categoryId, streams }) => ({
+export const languagesInUse = ({ settings }: ScanContext): string[] =>
+  unique([ALL_LANGUAGES, settings.language]);
+
+export const viewerCountsIn = (language: string, streams: readonly LiveStream[]): number[] =>
+  streams
+    .filter((stream) => countsIn(language, stream))
+    .map(({ viewers }) => viewers)
+    .sort((a, b) => b - a);
+
+const readingsOf = ({ takenAt, measured }: Snapshot, language: string): Reading[] =>
+  [...measured].map(([categoryId, streams]) => ({
     categoryId,
     takenAt,
-    viewerCounts: streams.map(({ viewers }) => viewers).sort((a, b) => b - a),
+    viewerCounts: viewerCountsIn(language, streams),
   }));
-  await store.readings.save(ALL_LANGUAGES, readings);
-  await store.history.add(
-    ALL_LANGUAGES,
-    readings.map(({ viewerCounts, ...reading }) => ({ ...reading, ...figuresOf(viewerCounts) })),
-    settings.interval,
-  );
 
-  const failure = [...measurements.values()].find((measurement) => measurement.kind === 'unknown');
-  return {
-    takenAt,
-    measured: measured.length,
-    unknown: categoryIds.length - measured.length,
-    cause: failure?.cause ?? null,
-  };
+/** Only figures are kept, nothing of other channels. */
+export async function saveReadings(context: ScanContext, snapshot: Snapshot): Promise<void> {
+  for (const language of languagesInUse(context)) {
+    await context.store.readings.save(language, readingsOf(snapshot, language));
+  }
+}
+
+export async function addToHistory(context: ScanContext, snapshot: Snapshot): Promise<void> {
+  for (const language of languagesInUse(context)) {
+    const samples = readingsOf(snapshot, language).map(({ viewerCounts, ...reading }) => ({
+      ...reading,
+      ...figuresOf(viewerCounts),
+    }));
+    await context.store.history.add(language, samples, context.settings.interval);
+  }
 }

@@ -29,6 +29,7 @@ export async function up({ schema }: Kysely<unknown>): Promise<void> {
     .addColumn('peak_viewers', 'integer', required)
     .addColumn('viewers', 'bigint', required)
     .addColumn('streams', 'bigint', required)
+    .addColumn('hours', 'bytea', required)
     .addColumn('samples', 'bytea', required)
     .addPrimaryKeyConstraint('history_days_key', ['language', 'category_id', 'day'])
     .execute();
@@ -58,6 +59,7 @@ export async function up({ schema }: Kysely<unknown>): Promise<void> {
     .addColumn('category_id', 'text', required)
     .addColumn('viewers', 'integer', required)
     .addColumn('language', 'text', required)
+    .addColumn('rivals', 'text', required)
     .addPrimaryKeyConstraint('own_streams_key', ['channel_id', 'taken_at', 'category_id'])
     .execute();
 

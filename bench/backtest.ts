@@ -1,0 +1,71 @@
+// How much score is given up by picking three games by the outlook, and by the live score.
+//
+// From the history's fourth day on, at each snapshot with two or more others in the next 3.5 hours,
+// three games are picked on no later data. A pick earns its mean score over those snapshots. Regret
+// is what the best three earn, less what the picks earn.
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { importHistory } from '../src/cli/history/import.ts';
+import { collectorSettings } from '../src/cli/settings/for-parts.ts';
+import { parseSettings } from '../src/cli/settings/settings.ts';
+import { adviceAt } from '../src/core/advice.ts';
+import { DAY, HOUR } from '../src/core/clock.ts';
+import { groupBy, sum } from '../src/core/lists.ts';
+import { scoreOrZero } from '../src/core/score.ts';
+import { openSqliteStore } from '../src/store/sqlite.ts';
+import { dataFolder, scratchFolder } from './product.ts';
+
+const PICKS = 3;
+const mean = (values: number[]) => sum(values) / values.length;
+
+const given = dataFolder();
+const store = await openSqliteStore(scratchFolder());
+await importHistory(
+  store,
+  statSync(given).isDirectory() ? join(given, 'streams/hourly.csv.gz') : given,
+  Date.now(),
+  0,
+);
+const samples = [];
+for await (const day of store.history.everything())
+  samples.push(...day.filter(({ language }) => language === ''));
+const snapshots = [...groupBy(samples, ({ takenAt }) => takenAt)];
+const settings = collectorSettings(parseSettings(), false);
+
+/** What the picks earn on average when games that tie for the last places are drawn at random. */
+function earnedByLiveScore(ranking, earned: (id: string) => number): number {
+  const byScore = ranking.toSorted((a, b) => b.score - a.score);
+  const cut = byScore[PICKS - 1].score;
+  const earnings = (games) => games.map(({ category }) => earned(category.id));
+  const sure = byScore.filter(({ score }) => score > cut + 1e-12);
+  const tied = byScore.filter(({ score }) => Math.abs(score - cut) <= 1e-12);
+  return (sum(earnings(sure)) + (PICKS - sure.length) * mean(earnings(tied))) / PICKS;
+}
+
+const regrets = { outlook: [], live: [] };
+for (const [time] of snapshots) {
+  const ahead = snapshots.filter(([later]) => later > time && later <= time + 3.5 * HOUR);
+  if (time < snapshots[0][0] + 3 * DAY || ahead.length < 2) continue;
+  const futures = groupBy(
+    ahead.flatMap(([, rows]) => rows),
+    ({ categoryId }) => categoryId,
+  );
+  const earned = (id: string) => sum((futures.get(id) ?? []).map(scoreOrZero)) / ahead.length;
+  const best = mean(
+    [...futures.keys()]
+      .map(earned)
+      .sort((a, b) => b - a)
+      .slice(0, PICKS),
+  );
+
+  const { ranking } = await adviceAt(store, 'backtest', settings, time);
+  regrets.outlook.push(
+    best - mean(ranking.slice(0, PICKS).map(({ category }) => earned(category.id))),
+  );
+  regrets.live.push(best - earnedByLiveScore(ranking, earned));
+}
+await store.close();
+
+console.log(`Regret over ${regrets.live.length} snapshots`);
+console.log(`  live score  ${mean(regrets.live).toFixed(3)}`);
+console.log(`  outlook     ${mean(regrets.outlook).toFixed(3)}`);

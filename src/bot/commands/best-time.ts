@@ -1,0 +1,37 @@
+import { findByTitle } from '../../core/find-by-title.ts';
+import { loadHeatmap, slotName } from '../../core/heatmap.ts';
+import { points } from '../../core/score.ts';
+import { count } from '../../core/words.ts';
+import type { Command, CommandParts } from '../command.ts';
+import { NO_SUCH_GAME, NOT_SCANNED } from '../phrases.ts';
+
+/** With fewer known hours than a day has, the best of them says little. */
+const ENOUGH_HOURS = 24;
+
+export const bestTime = ({ collector, history, clock }: CommandParts): Command => ({
+  name: 'besttime',
+  role: 'viewer',
+  async run(title) {
+    const { takenAt, categories, settings } = collector.advice.get();
+    if (takenAt === null) return NOT_SCANNED;
+    const [category] = title === '' ? categories : findByTitle(title, categories);
+    if (!category) return NO_SUCH_GAME;
+
+    // One game's week is eight rows, read by their key.
+    const { cells, bestSlots, timeZone } = await loadHeatmap(
+      history,
+      category.id,
+      settings,
+      clock.now(),
+    );
+    if (bestSlots.length === 0)
+      return { lead: `${category.name} has not been seen live this week.` };
+    const slots = bestSlots.map((slot) => `${slotName(slot)} (score ${points(slot.avgScore)})`);
+    const known = cells.flat().filter(Boolean).length;
+    return {
+      lead: `Best times for ${category.name}: ${slots.join(', ')}. Time zone: ${timeZone}.`,
+      note:
+        known < ENOUGH_HOURS ? `(Only ${count(known, 'hour')} of the week measured so far.)` : '',
+    };
+  },
+});

@@ -1,0 +1,101 @@
+import { Command, InvalidArgumentError } from 'commander';
+import { findByTitle } from '../../core/find-by-title.ts';
+import {
+  HEATMAP_DAYS,
+  loadHeatmap,
+  slotName,
+  type Heatmap,
+  type HeatmapCell,
+} from '../../core/heatmap.ts';
+import { isTimeZone, WEEKDAYS } from '../../core/local-time.ts';
+import { Problem } from '../../core/problem.ts';
+import { points } from '../../core/score.ts';
+import type { Category } from '../../core/twitch.ts';
+import { categoryView } from '../../core/views.ts';
+import { count } from '../../core/words.ts';
+import { withChannel, type Channel } from '../channel.ts';
+import { print, printJson } from '../terminal.ts';
+import { jsonOption, type JsonOption } from './json-option.ts';
+import { atOption, storedAdvice, type AtOption } from './stored-advice.ts';
+
+const SHADES = ['__', '░░', '▒▒', '▓▓', '██'];
+const UNKNOWN = ' ·';
+
+const shade = (cell: HeatmapCell | null): string =>
+  cell
+    ? (SHADES[Math.min(Math.floor(cell.avgScore * SHADES.length), SHADES.length - 1)] ?? '')
+    : UNKNOWN;
+
+function draw(name: string, { cells, bestSlots, timeZone, days }: Heatmap): string {
+  const hours = Array.from({ length: 24 }, (_, hour) => String(hour).padStart(2));
+  const legend = SHADES.map((mark, index) => `${mark} from ${(index * 100) / SHADES.length}`);
+  const best = bestSlots.map((slot) => `${slotName(slot)} (${points(slot.avgScore)})`);
+  return [
+    `${name}: average score over ${count(days, 'day')}, in ${timeZone}`,
+    `    ${hours.join(' ')}`,
+    ...WEEKDAYS.map((day, index) => `${day} ${(cells[index] ?? []).map(shade).join(' ')}`),
+    [...legend, `${UNKNOWN.trim()} not measured`].join('   '),
+    best.length > 0
+      ? `Best times: ${best.join(', ')}`
+      : 'Nobody was seen streaming it in these days.',
+  ].join('\n');
+}
+
+/** Of the library first, and then of all history, which may have been imported. */
+async function findGame(channel: Channel, title: string): Promise<Category> {
+  const { store, collectorSettings } = channel;
+  const inHistory = await store.categories.get(
+    await store.history.categoryIds(collectorSettings().language),
+  );
+  const owned = (await storedAdvice(channel)).categories;
+  const all = [
+    ...owned,
+    ...[...inHistory.values()].map((category) => ({ ...category, titles: [] })),
+  ];
+  const game =
+    all.find(({ id, name }) => name === title || id === title) ?? findByTitle(title, all)[0];
+  if (game) return game;
+  throw new Problem(
+    `There is no history of a game called "${title}".`,
+    '"bestgame matches" lists your categories.',
+  );
+}
+
+function parseDays(text: string): number {
+  if (/^[1-9]\d{0,4}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number, 1 or more.');
+}
+
+function parseZone(text: string): string {
+  if (isTimeZone(text)) return text;
+  throw new InvalidArgumentError('It must be a time zone such as Europe/Berlin or UTC.');
+}
+
+export const heatmap = (): Command =>
+  new Command('heatmap')
+    .description("draw a game's week, hour by hour")
+    .argument('<game...>', 'its name or category id')
+    .option('--days <days>', 'how far to look back', parseDays, HEATMAP_DAYS)
+    .option('--tz <zone>', 'the time zone', parseZone)
+    .addOption(atOption())
+    .addOption(jsonOption())
+    .action(
+      (
+        words: string[],
+        { days, tz, at, json }: JsonOption & AtOption & { days: number; tz?: string },
+      ) =>
+        withChannel(async (channel) => {
+          const category = await findGame(channel, words.join(' '));
+          const { language, timeZone } = channel.collectorSettings();
+          const until = at ?? channel.clock.now();
+          const map = await loadHeatmap(
+            channel.store.history,
+            category.id,
+            { language, timeZone: tz ?? timeZone },
+            until,
+            days,
+          );
+          if (json) printJson({ ...categoryView(category), ...map });
+          else print(draw(category.name, map));
+        }),
+    );

@@ -1,0 +1,48 @@
+import { Command } from 'commander';
+import { Problem } from '../../core/problem.ts';
+import { points } from '../../core/score.ts';
+import { parseSchedule, SCHEDULE_EXAMPLE } from '../../core/stream-schedule.ts';
+import { planWeek } from '../../core/week-plan.ts';
+import { withChannel } from '../channel.ts';
+import { table } from '../table.ts';
+import { print, printJson } from '../terminal.ts';
+import { jsonOption, type JsonOption } from './json-option.ts';
+import { storedAdvice } from './stored-advice.ts';
+
+export const plan = (): Command =>
+  new Command('plan')
+    .description("the best games for each of the week's streams")
+    .argument('[hours...]', `like "${SCHEDULE_EXAMPLE}"; STREAM_SCHEDULE when left out`)
+    .addOption(jsonOption())
+    .action((hours: string[], { json }: JsonOption) =>
+      withChannel(async (channel) => {
+        const slots =
+          hours.length > 0 ? parseSchedule(hours.join(' ')) : channel.settings.STREAM_SCHEDULE;
+        if (!slots) {
+          throw new Problem(
+            hours.length > 0
+              ? 'Those hours could not be understood.'
+              : 'bestgame does not know when you stream.',
+            `Run: bestgame plan "${SCHEDULE_EXAMPLE}", or put such hours into STREAM_SCHEDULE.`,
+          );
+        }
+        const week = await planWeek(
+          channel.store.history,
+          await storedAdvice(channel),
+          slots,
+          channel.clock.now(),
+        );
+        if (json) return printJson(week);
+        const rows = week.streams.flatMap(({ slot, games }) =>
+          games.length === 0
+            ? [[slot, '', '', 'nothing measured yet']]
+            : games.map((game, index) => [
+                index === 0 ? slot : '',
+                points(game.outlook),
+                game.confidence,
+                game.name,
+              ]),
+        );
+        print(table([week.timeZone, 'Outlook', 'Confidence', 'Game'], rows));
+      }),
+    );

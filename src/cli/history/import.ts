@@ -1,0 +1,87 @@
+import { open } from 'node:fs/promises';
+import { groupBy } from '../../core/lists.ts';
+import { messageOf, Problem } from '../../core/problem.ts';
+import type { Store } from '../../core/store.ts';
+import { count } from '../../core/words.ts';
+import { bestGameRows } from './best-game-reader.ts';
+import { csvRows } from './csv-reader.ts';
+import { BadRow, checkRow, type HistoryRow, type RawRow } from './row.ts';
+
+export interface ImportResult {
+  rows: number;
+  added: number;
+  /** Rows from before `keptFrom`. */
+  expired: number;
+}
+
+const MOST_REPORTED = 20;
+const ROWS_AT_ONCE = 100_000;
+/** Only a row for the very same moment is a repeat: the file may have had a shorter interval. */
+const SAME_MOMENT = 1;
+
+async function* rowsOf(path: string): AsyncGenerator<RawRow> {
+  try {
+    const file = await open(path);
+    const { buffer } = await file.read(Buffer.alloc(6), 0, 6).finally(() => file.close());
+    yield* buffer.toString() === 'SQLite' ? bestGameRows(path) : csvRows(path, buffer[0] === 0x1f);
+  } catch (error) {
+    if (error instanceof Problem) throw error;
+    throw new Problem(
+      `${path} could not be read: ${messageOf(error)}.`,
+      'Check the name and the file.',
+    );
+  }
+}
+
+async function checkFile(path: string, now: number): Promise<void> {
+  const reported: string[] = [];
+  let faults = 0;
+  for await (const { place, cells } of rowsOf(path)) {
+    try {
+      checkRow(cells, now);
+    } catch (error) {
+      if (!(error instanceof BadRow)) throw error;
+      if (++faults <= MOST_REPORTED) reported.push(`  ${place}: ${error.message}`);
+    }
+  }
+  if (faults === 0) return;
+  throw new Problem(
+    [`${path} has ${count(faults, 'bad row')}, so nothing was imported.`, ...reported].join('\n'),
+    'Mend or remove them and import the file again.',
+  );
+}
+
+async function addRows(store: Store, rows: readonly HistoryRow[]): Promise<number> {
+  const names = new Map(rows.map(({ categoryId, name }) => [categoryId, name]));
+  const known = await store.categories.get([...names.keys()]);
+  await store.categories.save(
+    [...names]
+      .filter(([id]) => !known.has(id))
+      .map(([id, name]) => ({ id, name: name || `Category ${id}`, boxArtUrl: null })),
+  );
+  let added = 0;
+  for (const [language, samples] of groupBy(rows, (row) => row.language)) {
+    added += await store.history.add(language, samples, SAME_MOMENT);
+  }
+  return added;
+}
+
+/** Reads the file twice: all of it is checked before any of it is stored. */
+export async function importHistory(
+  store: Store,
+  path: string,
+  now: number,
+  keptFrom: number,
+): Promise<ImportResult> {
+  await checkFile(path, now);
+  const result = { rows: 0, added: 0, expired: 0 };
+  const batch: HistoryRow[] = [];
+  for await (const { cells } of rowsOf(path)) {
+    const row = checkRow(cells, now);
+    result.rows++;
+    if (row.takenAt < keptFrom) result.expired++;
+    if (batch.push(row) >= ROWS_AT_ONCE) result.added += await addRows(store, batch.splice(0));
+  }
+  result.added += await addRows(store, batch);
+  return result;
+}

@@ -1,0 +1,82 @@
+// One snapshot of one category as files hold it, and the checks on it.
+import { DAY } from '../../core/clock.ts';
+import type { Spread } from '../../core/figures.ts';
+import { ALL_LANGUAGES, type CategorySample } from '../../core/store.ts';
+import { parseTime, TIME_EXAMPLE } from '../parse-time.ts';
+
+export const REQUIRED_COLUMNS = ['taken_at', 'game_id', 'game_name', 'viewers', 'streams'] as const;
+export const COLUMNS = [
+  ...REQUIRED_COLUMNS,
+  'stream_language',
+  'largest',
+  'median',
+  'outside_whales',
+] as const;
+
+export type Cells = Partial<Record<(typeof COLUMNS)[number], string>>;
+
+export interface RawRow {
+  /** Where the user finds it, such as "line 12". */
+  place: string;
+  cells: Cells;
+}
+
+export interface HistoryRow extends CategorySample {
+  name: string;
+  language: string;
+}
+
+export class BadRow extends Error {}
+
+/** Twitch's first year. Earlier times are a mistake, such as a count in the time column. */
+const EARLIEST = Date.UTC(2011, 0);
+const MOST = 100_000_000;
+/** Digits with any one kind of mark between the thousands, and perhaps a decimal zero. */
+const WHOLE_NUMBER = /^(\d+|[1-9]\d{0,2}([ ,.'\u00a0\u202f])\d{3}(?:\2\d{3})*)(?:[.,]00?)?$/;
+
+function bad(column: keyof Cells, cells: Cells, expected: string): never {
+  throw new BadRow(`${column} is "${(cells[column] ?? '').slice(0, 40)}", but must be ${expected}`);
+}
+
+function wholeNumber(cells: Cells, column: keyof Cells): number {
+  const value = Number(WHOLE_NUMBER.exec(cells[column] ?? '')?.[1]?.replace(/\D/g, ''));
+  return value <= MOST ? value : bad(column, cells, 'a whole number, 0 or more');
+}
+
+function spreadOf(cells: Cells, viewers: number): Spread | null {
+  if (!cells.largest && !cells.median && !cells.outside_whales) return null;
+  const median = Number(cells.median?.replace(',', '.'));
+  if (!Number.isInteger(median * 2) || median < 0) bad('median', cells, 'a whole number or a half');
+  const spread = {
+    largest: wholeNumber(cells, 'largest'),
+    median,
+    outsideWhales: wholeNumber(cells, 'outside_whales'),
+  };
+  if (Object.values(spread).every((figure) => figure <= viewers)) return spread;
+  throw new BadRow('largest, median and outside_whales must not be more than viewers');
+}
+
+/** Throws `BadRow` with the first thing that is wrong. */
+export function checkRow(cells: Cells, now: number): HistoryRow {
+  const takenAt =
+    parseTime(cells.taken_at ?? '') ?? bad('taken_at', cells, `a time like ${TIME_EXAMPLE}`);
+  if (takenAt < EARLIEST || takenAt > now + DAY) bad('taken_at', cells, 'between 2011 and today');
+  const categoryId =
+    /^\d+$/.exec(cells.game_id ?? '')?.[0] ??
+    bad('game_id', cells, "Twitch's number of the category");
+  const language = cells.stream_language?.toLowerCase() ?? ALL_LANGUAGES;
+  if (!/^([a-z]{2,3}(-[a-z]{2})?|other|)$/.test(language))
+    bad('stream_language', cells, 'empty or a code like de');
+  const viewers = wholeNumber(cells, 'viewers');
+  const streams = wholeNumber(cells, 'streams');
+  if (streams === 0 && viewers > 0) throw new BadRow('there are viewers but no streams');
+  return {
+    takenAt,
+    categoryId,
+    name: cells.game_name ?? '',
+    language,
+    viewers,
+    streams,
+    spread: spreadOf(cells, viewers),
+  };
+}

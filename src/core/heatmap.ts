@@ -1,0 +1,92 @@
+import type { AdviceSettings } from './advice.ts';
+import { DAY } from './clock.ts';
+import { groupBy, sum } from './lists.ts';
+import { clockTime, localClock, WEEKDAYS } from './local-time.ts';
+import { scoreOrZero } from './score.ts';
+import type { HistoryStore, Sample } from './store.ts';
+
+export interface HeatmapCell {
+  avgViewers: number;
+  avgStreams: number;
+  avgScore: number;
+  /** Snapshots. */
+  count: number;
+}
+
+/** 7 days, Monday first, by 24 hours. Null is an hour that no snapshot saw. */
+export type HeatmapCells = (HeatmapCell | null)[][];
+
+export interface Slot extends HeatmapCell {
+  weekday: number;
+  hour: number;
+}
+
+export interface Heatmap {
+  timeZone: string;
+  days: number;
+  cells: HeatmapCells;
+  bestSlots: Slot[];
+}
+
+export const HEATMAP_DAYS = 7;
+const HOURS = 24;
+const BEST_SLOTS = 3;
+
+function cellOf(samples: readonly Sample[]): HeatmapCell {
+  const mean = (figure: (sample: Sample) => number): number =>
+    sum(samples.map(figure)) / samples.length;
+  return {
+    avgViewers: mean(({ viewers }) => viewers),
+    avgStreams: mean(({ streams }) => streams),
+    avgScore: mean(scoreOrZero),
+    count: samples.length,
+  };
+}
+
+export function heatmapCells(samples: readonly Sample[], timeZone: string): HeatmapCells {
+  const local = localClock(timeZone);
+  const byHour = groupBy(samples, ({ takenAt }) => {
+    const { weekday, hour } = local(takenAt);
+    return weekday * HOURS + hour;
+  });
+  return WEEKDAYS.map((_, weekday) =>
+    Array.from({ length: HOURS }, (_, hour) => {
+      const seen = byHour.get(weekday * HOURS + hour);
+      return seen ? cellOf(seen) : null;
+    }),
+  );
+}
+
+/** The best hours. One right after a better one is passed over, as it is the same stream. */
+export function bestSlots(cells: HeatmapCells): Slot[] {
+  const slots = cells
+    .flatMap((day, weekday) =>
+      day.flatMap((cell, hour) => (cell && cell.avgScore > 0 ? { ...cell, weekday, hour } : [])),
+    )
+    .sort((a, b) => b.avgScore - a.avgScore || b.avgViewers - a.avgViewers);
+  const best: Slot[] = [];
+  for (const slot of slots) {
+    const adjoins = best.some(
+      ({ weekday, hour }) => weekday === slot.weekday && Math.abs(hour - slot.hour) === 1,
+    );
+    if (!adjoins && best.length < BEST_SLOTS) best.push(slot);
+  }
+  return best;
+}
+
+export const slotName = ({ weekday, hour }: Slot): string =>
+  `${WEEKDAYS[weekday] ?? ''} ${clockTime(hour)}`;
+
+export async function loadHeatmap(
+  history: HistoryStore,
+  categoryId: string,
+  { language, timeZone }: Pick<AdviceSettings, 'language' | 'timeZone'>,
+  until: number,
+  days = HEATMAP_DAYS,
+): Promise<Heatmap> {
+  const cells = heatmapCells(
+    await history.samples(language, categoryId, until - days * DAY, until),
+    timeZone,
+  );
+  return { timeZone, days, cells, bestSlots: bestSlots(cells) };
+}

@@ -1,0 +1,97 @@
+// How each category stands at one moment: from the latest readings, or from history.
+import { DAY } from './clock.ts';
+import { figuresOf, median } from './figures.ts';
+import { positionAmong, type Candidate, type OwnedCategory } from './ranking.ts';
+import { ALL_LANGUAGES, type OwnStream, type Reading, type Store } from './store.ts';
+
+export interface Viewpoint {
+  store: Store;
+  channelId: string;
+  language: string;
+}
+
+/** A candidate, and whether anybody at all was live there, the streamer included. */
+export type Standing = Candidate & { empty: boolean };
+
+const USUAL_AUDIENCE_OVER = 30 * DAY;
+
+/** The middle of the streamer's recent audiences; null before they have been seen live. */
+export async function learnUsualViewers(
+  { store, channelId }: Viewpoint,
+  now: number,
+): Promise<number | null> {
+  const streams = await store.channel(channelId).ownStreams(now - USUAL_AUDIENCE_OVER);
+  const viewers = streams.map((stream) => stream.viewers).sort((a, b) => a - b);
+  return viewers.length > 0 ? Math.round(median(viewers)) : null;
+}
+
+export const countsIn = (language: string, stream: { language: string }): boolean =>
+  language === ALL_LANGUAGES || language === stream.language;
+
+/** Finds the streamer's own stream in a snapshot, if they were live in it. */
+async function ownStreamFinder(
+  { store, channelId, language }: Viewpoint,
+  snapshots: Iterable<{ takenAt: number }>,
+): Promise<(categoryId: string, takenAt: number) => OwnStream | undefined> {
+  const oldest = [...snapshots].reduce(
+    (time, { takenAt }) => Math.min(time, takenAt),
+    Number.MAX_SAFE_INTEGER,
+  );
+  const streams = await store.channel(channelId).ownStreams(oldest);
+  const counted = streams.filter((stream) => countsIn(language, stream));
+  const byMoment = new Map(
+    counted.map((stream) => [`${stream.categoryId}@${stream.takenAt}`, stream]),
+  );
+  return (categoryId, takenAt) => byMoment.get(`${categoryId}@${takenAt}`);
+}
+
+export function rivalCounts({ viewerCounts }: Reading, own: OwnStream | undefined): number[] {
+  const index = own?.rivals[ALL_LANGUAGES] ? viewerCounts.indexOf(own.viewers) : -1;
+  return index < 0 ? viewerCounts : viewerCounts.toSpliced(index, 1);
+}
+
+export async function latestStandings(
+  viewpoint: Viewpoint,
+  categories: readonly OwnedCategory[],
+  usualViewers: number | null,
+): Promise<Standing[]> {
+  const readings = await viewpoint.store.readings.get(
+    viewpoint.language,
+    categories.map(({ id }) => id),
+  );
+  const ownIn = await ownStreamFinder(viewpoint, readings.values());
+  return categories.flatMap((category) => {
+    const reading = readings.get(category.id);
+    if (!reading) return [];
+    const rivals = rivalCounts(reading, ownIn(category.id, reading.takenAt));
+    return {
+      category,
+      figures: figuresOf(rivals),
+      measuredAt: reading.takenAt,
+      position: usualViewers === null ? null : positionAmong(rivals, usualViewers),
+      empty: reading.viewerCounts.length === 0,
+    };
+  });
+}
+
+/** From each category's last snapshot at or before the time. */
+export async function standingsAt(
+  viewpoint: Viewpoint,
+  categories: readonly OwnedCategory[],
+  time: number,
+): Promise<Standing[]> {
+  const { store, language } = viewpoint;
+  const samples = await store.history.lastSamples(
+    language,
+    categories.map(({ id }) => id),
+    time,
+  );
+  const ownIn = await ownStreamFinder(viewpoint, samples.values());
+  return categories.flatMap((category) => {
+    const sample = samples.get(category.id);
+    if (!sample) return [];
+    const { takenAt, ...all } = sample;
+    const figures = ownIn(category.id, takenAt)?.rivals[language] ?? all;
+    return { category, figures, measuredAt: takenAt, position: null, empty: all.streams === 0 };
+  });
+}
