@@ -1,4 +1,4 @@
-import { BLACK, inkOn, standingOut, WHITE } from '../shared/colour.ts';
+import { BLACK, inkOn, opposite, standingOut, WHITE, type Rgb } from '../shared/colour.ts';
 import type { Options } from './options.ts';
 
 /** Enough to see a score bar, and little enough to leave most brand colours as they are. */
@@ -11,7 +11,11 @@ export function applyAppearance(root: HTMLElement, options: Options): void {
   root.dataset.theme = theme;
   root.style.setProperty('--count', String(count));
   if (!accent) return;
-  const shade = standingOut(accent, theme === 'dark' ? BLACK : WHITE, ACCENT_CONTRAST[theme]);
+  const visible = (colour: Rgb) =>
+    standingOut(colour, theme === 'dark' ? BLACK : WHITE, ACCENT_CONTRAST[theme]);
+  const shade = visible(accent);
   root.style.setProperty('--accent-rgb', shade.join(' '));
   root.style.setProperty('--on-accent-rgb', inkOn(shade).join(' '));
+  const rival = opposite(accent);
+  if (rival) root.style.setProperty('--rival-rgb', visible(rival).join(' '));
 }

@@ -1,16 +1,25 @@
-import { follow } from '../shared/socket.ts';
+import type { Layout } from '../shared/layouts.ts';
 import { applyAppearance } from './appearance.ts';
+import { createCurrentPanel } from './current/panel.ts';
+import { createOpportunitiesPanel } from './opportunities/panel.ts';
 import { optionsOf } from './options.ts';
+import { createPulsePanel } from './pulse/panel.ts';
 import { createRankingPanel } from './ranking/panel.ts';
+import { stage } from './stage.ts';
+import { createVotePanel } from './vote/panel.ts';
 
 const options = optionsOf(location);
+
+const START: Record<Layout, () => void> = {
+  list: () => stage('ranking', createRankingPanel('stack', options.count)),
+  card: () => stage('ranking', createRankingPanel('card', options.count)),
+  ticker: () => stage('ranking', createRankingPanel('ticker', options.count)),
+  current: () => stage('ranking', createCurrentPanel()),
+  opportunities: () => stage('opportunities', createOpportunitiesPanel(options.count)),
+  vote: () => stage('vote', createVotePanel()),
+  pulse: () => stage('pulse', createPulsePanel('tug')),
+  'pulse-bars': () => stage('pulse', createPulsePanel('bars')),
+};
+
 applyAppearance(document.documentElement, options);
-
-const ranking = createRankingPanel(options);
-document.body.append(ranking.element);
-
-const socketOrigin = location.origin.replace(/^http/, 'ws');
-follow(`${socketOrigin}${location.pathname.replace(/\/$/, '')}/socket?topics=ranking`, {
-  onState: ranking.show,
-  onRotated: ranking.clear,
-});
+START[options.layout]();

@@ -1,12 +1,11 @@
 import { parseHex, type Rgb } from '../shared/colour.ts';
+import { LAYOUTS, type Layout } from '../shared/layouts.ts';
 
-// The first of each list is the default.
-const LAYOUTS = ['list', 'card', 'ticker'] as const;
+// The first is the default.
 const THEMES = ['dark', 'light'] as const;
 const DEFAULT_COUNT = 5;
 const MAX_COUNT = 20;
 
-export type Layout = (typeof LAYOUTS)[number];
 export type Theme = (typeof THEMES)[number];
 
 export interface Options {
@@ -18,9 +17,6 @@ export interface Options {
   accent: Rgb | null;
 }
 
-const oneOf = <T extends string>(choices: readonly [T, ...T[]], text: string): T =>
-  choices.find((choice) => choice === text) ?? choices[0];
-
 function countOf(text: string): number {
   const count = Number(text);
   return Number.isInteger(count) && count >= 1 && count <= MAX_COUNT ? count : DEFAULT_COUNT;
@@ -31,11 +27,11 @@ export function optionsOf({ search, hash }: Pick<URL, 'search' | 'hash'>): Optio
   // In `accent=#ff8800` the colour, and every option after it, lands in the fragment.
   const query = new URLSearchParams(search.endsWith('accent=') ? search + hash : search);
   const read = (name: string) => query.get(name)?.trim().toLowerCase() ?? '';
-  const layout = oneOf(LAYOUTS, read('layout'));
+  const { layout } = LAYOUTS.find((entry) => entry.layout === read('layout')) ?? LAYOUTS[0];
   return {
     layout,
     count: layout === 'card' ? 1 : countOf(read('count')),
-    theme: oneOf(THEMES, read('theme')),
+    theme: THEMES.find((theme) => theme === read('theme')) ?? THEMES[0],
     accent: parseHex(read('accent')),
   };
 }

@@ -60,7 +60,18 @@ export function slidingList<Value>(
     return [key, item];
   }
 
+  function isShownInOrder(values: readonly Value[]): boolean {
+    const keys = Array.from(items.keys());
+    return keys.length === values.length && values.every((value, at) => keyOf(value) === keys[at]);
+  }
+
   return (values) => {
+    // Most updates move nothing, and must neither measure the page nor cut a slide short.
+    if (isShownInOrder(values)) {
+      for (const value of values) items.get(keyOf(value))?.update(value);
+      return;
+    }
+
     const before = placesIn(list);
     for (const child of list.children) {
       for (const animation of child.getAnimations()) animation.cancel();

@@ -42,3 +42,13 @@ export function standingOut(colour: Rgb, background: Rgb, ratio: number): Rgb {
   const shades = Array.from({ length: steps }, (_, step) => mix(colour, ink, step / steps));
   return shades.find((shade) => contrast(shade, background) >= ratio) ?? ink;
 }
+
+/** A colour whose channels lie closer together than this looks grey. */
+const LEAST_CHROMA = 48;
+
+/** The colour across the wheel, as light and as strong. A grey has none. */
+export function opposite([red, green, blue]: Rgb): Rgb | null {
+  const [most, least] = [Math.max(red, green, blue), Math.min(red, green, blue)];
+  if (most - least < LEAST_CHROMA) return null;
+  return [most + least - red, most + least - green, most + least - blue];
+}

@@ -1,6 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BLACK, contrast, inkOn, standingOut, WHITE } from '../../overlay-web/shared/colour.ts';
+import {
+  BLACK,
+  contrast,
+  inkOn,
+  opposite,
+  standingOut,
+  WHITE,
+} from '../../overlay-web/shared/colour.ts';
 
 const channel = fc.integer({ min: 0, max: 255 });
 const colours = fc.tuple(channel, channel, channel);
@@ -23,4 +30,9 @@ test('any colour can be made to stand out on black and on white', () => {
 
 test('a colour that stands out already is left alone', () => {
   expect(standingOut([255, 136, 0], BLACK, 4)).toEqual([255, 136, 0]);
+});
+
+test('orange is opposite blue, and a grey is opposite nothing', () => {
+  expect(opposite([255, 136, 0])).toEqual([0, 119, 255]);
+  expect(opposite([240, 240, 250])).toBeNull();
 });

@@ -1,27 +1,16 @@
-import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { browserTest } from '../support/browser.ts';
-import { LAYOUTS, openOverlay } from './open-overlay.ts';
-import {
-  afterScan,
-  AWKWARD_NAMES,
-  MINUTE,
-  numberedGames,
-  rankingOf,
-  TAKEN_AT,
-} from './rankings.ts';
-
-async function stopClockAtScan(page: Page) {
-  await page.clock.install({ time: afterScan(-60) });
-  await page.clock.pauseAt(TAKEN_AT);
-}
+import { freezeAnimations, openOverlay, RANKING_LAYOUTS, stopClockAtScan } from './open-overlay.ts';
+import { afterScan, AWKWARD_NAMES, MINUTE, numberedGames, rankingOf } from './rankings.ts';
 
 browserTest('the list shows the first five of thousands, with their figures', async () => {
   const leader = { name: 'Alder', score: 0.876, viewers: 1234, streams: 1 };
   const { names, text, errors } = await openOverlay(rankingOf([leader, ...numberedGames(3000)]));
 
   expect(await names()).toEqual(['Alder', ...numberedGames(4)]);
-  expect(await text('[data-category-id="id of Alder"]')).toMatch(/Alder 1.2K viewers 1 stream 88$/);
+  expect(await text('[data-category-id="id of Alder"]')).toMatch(
+    /Alder 1 1.2K viewers 1 stream 88$/,
+  );
   expect(await text()).not.toMatch(/Simulated|one big channel|old/);
   expect(errors).toEqual([]);
 });
@@ -34,14 +23,31 @@ browserTest('the card shows the top pick with its reason', async () => {
   expect(await text()).toContain('room at the top');
 });
 
+browserTest.for(RANKING_LAYOUTS)(
+  'the %s shows the number that it is ordered by',
+  async (layout) => {
+    const game = { name: 'Alder', score: 0.9, outlook: 0.72, position: 3, streams: 8 };
+    const { bot, text } = await openOverlay(rankingOf([game], { order: 'outlook' }), {
+      query: `layout=${layout}`,
+    });
+    expect([await text('.subtitle'), await text('.points')]).toEqual(['next 3 hours', '72']);
+    expect(await text()).toContain('you: 3rd of 9');
+    expect((await text()).includes('high confidence')).toBe(layout === 'card');
+
+    bot.publish(rankingOf([{ ...game, position: null }], { order: 'now', language: 'de' }));
+    await expect.poll(() => text('.points')).toBe('90');
+    expect(await text('.subtitle')).toBe('right now · DE');
+    expect(await text()).not.toMatch(/you:|confidence/);
+  },
+);
+
 browserTest('a row slides from its old place to its new one and is marked', async () => {
   const { bot, page, names, text, settle } = await openOverlay(rankingOf(['A', 'B', 'C', 'D']));
   const topOf = async (name: string) =>
     Math.round((await page.locator(`[data-category-id="id of ${name}"]`).boundingBox())?.y ?? -1);
   await settle();
   const [first, third] = [await topOf('A'), await topOf('C')];
-  const devTools = await page.context().newCDPSession(page);
-  await devTools.send('Animation.setPlaybackRate', { playbackRate: 0 });
+  await freezeAnimations(page);
 
   bot.publish(
     rankingOf([
@@ -69,7 +75,7 @@ browserTest('names are text, whatever they hold', async () => {
   expect(errors).toEqual([]);
 });
 
-browserTest.for(LAYOUTS)('the %s says what the audience must know', async (layout) => {
+browserTest.for(RANKING_LAYOUTS)('the %s says what the audience must know', async (layout) => {
   const game = { name: 'Alder', oneChannel: true, measuredAt: afterScan(-15) };
   const ranking = rankingOf([game], { simulated: true, staleAt: afterScan(30) });
   const { page, text } = await openOverlay(ranking, {

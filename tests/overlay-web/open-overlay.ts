@@ -1,10 +1,23 @@
 import type { Page, ViewportSize } from 'playwright-core';
 import { onTestFinished } from 'vitest';
 import type { RankingView } from '../../src/core/view-types.ts';
+import type { Topic, TopicStates } from '../../src/overlay/protocol.ts';
 import { openPage } from '../support/browser.ts';
+import { afterScan, TAKEN_AT } from './rankings.ts';
 import { startStandInBot } from './stand-in-bot.ts';
 
-export const LAYOUTS = ['list', 'card', 'ticker'];
+export const RANKING_LAYOUTS = ['list', 'card', 'ticker'];
+
+export async function stopClockAtScan(page: Page) {
+  await page.clock.install({ time: afterScan(-60) });
+  await page.clock.pauseAt(TAKEN_AT);
+}
+
+/** Holds every animation where it is, so that a slow machine sees what a fast one does. */
+export async function freezeAnimations(page: Page) {
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send('Animation.setPlaybackRate', { playbackRate: 0 });
+}
 
 interface Setting {
   query?: string;
@@ -13,14 +26,18 @@ interface Setting {
   prepare?: (page: Page) => Promise<unknown>;
 }
 
-/** The built overlay in a browser, connected to a bot that holds `ranking`. */
-export async function openOverlay(ranking: RankingView, { query, size, prepare }: Setting = {}) {
-  const bot = await startStandInBot(ranking);
+/** The built overlay in a browser, connected to a bot that holds `state`. */
+export async function openTopic<T extends Topic>(
+  topic: T,
+  state: TopicStates[T],
+  { query, size, prepare }: Setting = {},
+) {
+  const bot = await startStandInBot(topic, state);
   onTestFinished(bot.close);
   const { page, errors } = await openPage('about:blank', size);
   await prepare?.(page);
   await page.goto(`${bot.pageUrl}?${query ?? ''}`);
-  if (ranking.games.length > 0) await page.locator('.row').first().waitFor();
+  await page.locator('main').waitFor({ state: 'attached' });
 
   return {
     bot,
@@ -41,3 +58,6 @@ export async function openOverlay(ranking: RankingView, { query, size, prepare }
       }),
   };
 }
+
+export const openOverlay = (ranking: RankingView, setting?: Setting) =>
+  openTopic('ranking', ranking, setting);

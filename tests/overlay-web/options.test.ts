@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { optionsOf } from '../../overlay-web/overlay/options.ts';
+import { LAYOUTS } from '../../overlay-web/shared/layouts.ts';
 
 const read = (query: string) => optionsOf(new URL(`http://127.0.0.1/overlay/token?${query}`));
 
@@ -39,4 +40,8 @@ test('any other fragment is no part of the options', () => {
 
 test('a card shows one game whatever the count', () => {
   expect(read('layout=card&count=8').count).toBe(1);
+});
+
+test.each(LAYOUTS)('$layout is a layout', ({ layout }) => {
+  expect(read(`layout=${layout}`).layout).toBe(layout);
 });

@@ -1,4 +1,4 @@
-import type { GameView, RankingView } from '../../src/core/view-types.ts';
+import type { CurrentView, GameView, RankingView } from '../../src/core/view-types.ts';
 
 export const TAKEN_AT = '2026-03-01T20:00:00.000Z';
 export const MINUTE = 60_000;
@@ -7,6 +7,12 @@ export const MINUTE = 60_000;
 export const afterScan = (minutes: number) =>
   new Date(Date.parse(TAKEN_AT) + minutes * MINUTE).toISOString();
 
+export const categoryOf = (name: string) => ({
+  categoryId: `id of ${name}`,
+  name,
+  boxArtUrl: null,
+});
+
 type Game = string | (Partial<GameView> & { name: string });
 
 function gameView(game: Game, index: number): GameView {
@@ -14,10 +20,12 @@ function gameView(game: Game, index: number): GameView {
   return {
     rank: index + 1,
     previousRank: null,
-    categoryId: `id of ${given.name}`,
-    boxArtUrl: null,
+    ...categoryOf(given.name),
     platforms: ['steam'],
     score: 0.9,
+    outlook: 0.8,
+    confidence: 'high',
+    position: null,
     factors: { visibility: 1, demand: 1, audienceFloor: 1, balance: 1 },
     viewers: 84,
     streams: 7,
@@ -33,7 +41,25 @@ export const rankingOf = (games: Game[], rest: Partial<RankingView> = {}): Ranki
   takenAt: TAKEN_AT,
   staleAt: null,
   simulated: false,
+  order: 'now',
+  outlookHours: 3,
+  language: null,
+  usualViewers: null,
+  current: null,
   games: games.map(gameView),
+  ...rest,
+});
+
+/** The streamer, live in the game of that name. */
+export const liveIn = (name: string, rest: Partial<CurrentView> = {}): CurrentView => ({
+  ...categoryOf(name),
+  ownViewers: 12,
+  place: 22,
+  streams: 40,
+  score: 0.41,
+  outlook: 0.45,
+  oneChannel: false,
+  measuredAt: TAKEN_AT,
   ...rest,
 });
 

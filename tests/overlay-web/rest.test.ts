@@ -1,8 +1,9 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { browserTest } from '../support/browser.ts';
-import { LAYOUTS, openOverlay } from './open-overlay.ts';
+import { freezeAnimations, openOverlay, openTopic, RANKING_LAYOUTS } from './open-overlay.ts';
 import { numberedGames, rankingOf } from './rankings.ts';
+import { pulseOf, voteOf } from './states.ts';
 
 const STRIP = { width: 1920, height: 80 };
 
@@ -28,7 +29,7 @@ const tellVisibility = (page: Page, visible: boolean) =>
     { visible },
   );
 
-browserTest.for(LAYOUTS)('the %s rests, with one timer for going stale', async (layout) => {
+browserTest.for(RANKING_LAYOUTS)('the %s rests, with one timer for going stale', async (layout) => {
   const ranking = rankingOf(numberedGames(5), { staleAt: '2999-01-01T00:00:00.000Z' });
   const { page, animations } = await openOverlay(ranking, {
     query: `layout=${layout}`,
@@ -40,11 +41,29 @@ browserTest.for(LAYOUTS)('the %s rests, with one timer for going stale', async (
   expect(await page.evaluate('window.scheduled')).toEqual(['setTimeout']);
 });
 
+browserTest.for([
+  ['pulse', pulseOf(3, 1)],
+  [
+    'vote',
+    voteOf(
+      { Alder: 3, Birch: 1 },
+      { outcome: 'winner', winner: 0, endsAt: '2001-01-01T00:00:00.000Z' },
+    ),
+  ],
+] as const)('the %s rests, with no timer at all', async ([topic, state]) => {
+  const { page, animations } = await openTopic(topic, state, {
+    query: `layout=${topic}`,
+    prepare: recordScheduling,
+  });
+
+  await expect.poll(animations).toBe(0);
+  expect(await page.evaluate('window.scheduled')).toEqual([]);
+});
+
 browserTest('a state that moves no row and no score starts no animation', async () => {
   const { bot, page, text, animations, settle } = await openOverlay(rankingOf(['A', 'B']));
   await settle();
-  const devTools = await page.context().newCDPSession(page);
-  await devTools.send('Animation.setPlaybackRate', { playbackRate: 0 });
+  await freezeAnimations(page);
 
   bot.publish(rankingOf(['A', { name: 'B', viewers: 321 }]));
 

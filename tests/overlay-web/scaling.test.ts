@@ -1,8 +1,9 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { browserTest } from '../support/browser.ts';
-import { openOverlay } from './open-overlay.ts';
-import { afterScan, AWKWARD_NAMES, numberedGames, rankingOf } from './rankings.ts';
+import { openOverlay, openTopic } from './open-overlay.ts';
+import { afterScan, AWKWARD_NAMES, liveIn, numberedGames, rankingOf } from './rankings.ts';
+import { opportunitiesOf, pulseOf, voteOf } from './states.ts';
 
 const SIZES = [
   { width: 800, height: 600 },
@@ -11,10 +12,15 @@ const SIZES = [
   { width: 1920, height: 80 },
 ];
 
-const crowded = rankingOf(
+const CAUTIONS = { simulated: true, staleAt: afterScan(30) };
+const LONG = { for: 'W'.repeat(60), against: '星'.repeat(60) };
+
+const ranking = rankingOf(
   [...AWKWARD_NAMES, ...numberedGames(15)].map((name) => ({
     name,
-    score: 1,
+    outlook: 1,
+    confidence: 'medium',
+    position: 8801,
     viewers: 888_000,
     streams: 8800,
     previousRank: 900,
@@ -22,19 +28,44 @@ const crowded = rankingOf(
     measuredAt: afterScan(-15),
     reason: 'many viewers for each stream, though most of them watch one big channel',
   })),
-  { simulated: true, staleAt: afterScan(30) },
+  {
+    ...CAUTIONS,
+    order: 'outlook',
+    language: 'de',
+    current: liveIn('M'.repeat(90), {
+      oneChannel: true,
+      measuredAt: afterScan(-15),
+      place: 8801,
+      streams: 8801,
+    }),
+  },
 );
+
+const CROWDED = {
+  ranking,
+  opportunities: opportunitiesOf(AWKWARD_NAMES, CAUTIONS, {
+    peakViewers: 888_000,
+    liveFraction: 1,
+  }),
+  vote: voteOf(Object.fromEntries(AWKWARD_NAMES.map((name) => [name, 10_000])), {
+    simulated: true,
+    endsAt: afterScan(50),
+  }),
+  pulse: pulseOf(88_888, 88_888, { simulated: true, labels: LONG, words: LONG }),
+};
 
 /** Names each part that leaves its container or covers a neighbour. */
 const layoutFaults = (page: Page) =>
   page.evaluate(() => {
-    const PARTS = '.title, .tag, .art, .name, .reason, .viewers, .streams, .bar, .points';
+    const PARTS =
+      '.title, .subtitle, .countdown, .tag, .art, .name, .reason, .fact, .bar, .points, ' +
+      '.unit, .share, .label, .hint, .count';
     const SLACK = 1;
     const faults: string[] = [];
 
-    for (const container of document.querySelectorAll('html, .heading, .row')) {
+    for (const container of document.querySelectorAll('html, .heading, .row, .pulse')) {
       const outer = container.getBoundingClientRect();
-      const parts = [...container.querySelectorAll(container.matches('html') ? '.ranking' : PARTS)]
+      const parts = [...container.querySelectorAll(container.matches('html') ? 'main' : PARTS)]
         .map((part) => ({ name: part.className, box: part.getBoundingClientRect() }))
         .filter(({ box }) => box.width > 0);
       parts.forEach(({ name, box }, index) => {
@@ -56,21 +87,28 @@ const layoutFaults = (page: Page) =>
     return faults;
   });
 
-browserTest.for(['layout=list', 'layout=list&count=20', 'layout=card', 'layout=ticker'])(
-  'with %s nothing sticks out or overlaps at any size',
-  async (query) => {
-    const { page, settle } = await openOverlay(crowded, {
-      query,
-      prepare: (page) => page.clock.setFixedTime(afterScan(40)),
-    });
-    await settle();
+browserTest.for([
+  ['layout=list', 'ranking'],
+  ['layout=list&count=20', 'ranking'],
+  ['layout=card', 'ranking'],
+  ['layout=ticker', 'ranking'],
+  ['layout=current', 'ranking'],
+  ['layout=opportunities', 'opportunities'],
+  ['layout=vote', 'vote'],
+  ['layout=pulse', 'pulse'],
+  ['layout=pulse-bars', 'pulse'],
+] as const)('with %s nothing sticks out or overlaps at any size', async ([query, topic]) => {
+  const { page, settle } = await openTopic(topic, CROWDED[topic], {
+    query,
+    prepare: (page) => page.clock.setFixedTime(afterScan(40)),
+  });
+  await settle();
 
-    for (const size of SIZES) {
-      await page.setViewportSize(size);
-      await expect.poll(() => layoutFaults(page), { message: JSON.stringify(size) }).toEqual([]);
-    }
-  },
-);
+  for (const size of SIZES) {
+    await page.setViewportSize(size);
+    await expect.poll(() => layoutFaults(page), { message: JSON.stringify(size) }).toEqual([]);
+  }
+});
 
 browserTest('the list fills its source, and doubles with it', async () => {
   const { page } = await openOverlay(rankingOf(numberedGames(5)));

@@ -4,8 +4,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import { WebSocketServer } from 'ws';
-import type { RankingView } from '../../src/core/view-types.ts';
-import type { StateMessage } from '../../src/overlay/protocol.ts';
+import type { Topic, TopicStates } from '../../src/overlay/protocol.ts';
 
 export const BUILT_PAGES = new URL('../../dist/web/', import.meta.url);
 
@@ -23,9 +22,9 @@ const policyFor = (host: string) =>
   "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; " +
   `img-src 'self' data: https: http://127.0.0.1:*; connect-src 'self' ws://${host}`;
 
-/** Serves the built overlay as the bot does, with a socket that the test controls. */
-export async function startStandInBot(initial: RankingView) {
-  let ranking = initial;
+/** Serves the built overlay as the bot does, with a socket that accepts only `topic`. */
+export async function startStandInBot<T extends Topic>(topic: T, initial: TopicStates[T]) {
+  let latest = initial;
   let revision = 1;
   let accepting = true;
   let refusals = 0;
@@ -50,12 +49,11 @@ export async function startStandInBot(initial: RankingView) {
   });
 
   const sockets = new WebSocketServer({ noServer: true });
-  const state = () =>
-    JSON.stringify({ type: 'ranking', revision, ...ranking } satisfies StateMessage);
+  const state = () => JSON.stringify({ type: topic, revision, ...latest });
   const sendFrame = (frame: string) => sockets.clients.forEach((socket) => socket.send(frame));
 
   server.on('upgrade', (request, connection, head) => {
-    if (accepting && request.url === `${PAGE}/socket?topics=ranking`) {
+    if (accepting && request.url === `${PAGE}/socket?topics=${topic}`) {
       sockets.handleUpgrade(request, connection, head, (socket) => socket.send(state()));
     } else {
       refusals++;
@@ -74,8 +72,8 @@ export async function startStandInBot(initial: RankingView) {
     covers,
     refusals: () => refusals,
     sendFrame,
-    publish(next: RankingView) {
-      ranking = next;
+    publish(next: TopicStates[T]) {
+      latest = next;
       revision++;
       sendFrame(state());
     },
@@ -85,8 +83,8 @@ export async function startStandInBot(initial: RankingView) {
       sockets.clients.forEach((socket) => socket.close(code));
     },
     /** Accepts sockets again, with revisions starting anew. */
-    restart(next: RankingView) {
-      [ranking, revision, accepting] = [next, 1, true];
+    restart(next: TopicStates[T]) {
+      [latest, revision, accepting] = [next, 1, true];
     },
     async close() {
       sockets.clients.forEach((socket) => socket.terminate());

@@ -1,33 +1,31 @@
 import type { RankingView } from '../../../src/core/view-types.ts';
 import type { GameView } from '../../../src/overlay/protocol.ts';
-import { ageOf, type Age } from '../../shared/age.ts';
+import type { Age } from '../../shared/age.ts';
+import { lagOf, stalenessOf, type Staleness } from '../freshness.ts';
+import { shownScore } from '../measure.ts';
 
 export interface Entry {
   game: GameView;
+  /** The number that the ranking is ordered by. */
+  score: number;
+  /** Set when that number is a forecast. */
+  confidence: GameView['confidence'] | null;
   /** Set when the last scan could not measure this game. */
   age: Age | null;
 }
 
 /** What a ranking puts on screen at one moment. */
-export interface Board {
+export interface Board extends Staleness {
   entries: Entry[];
-  /** Set when the whole ranking is overdue. */
-  age: Age | null;
-  /** When time alone next changes the board, in epoch milliseconds. Infinity for never. */
-  changesAt: number;
 }
 
 export function boardOf(ranking: RankingView, count: number, now: number): Board {
-  const { takenAt, staleAt, games } = ranking;
-  if (takenAt === null || games.length === 0)
-    return { entries: [], age: null, changesAt: Infinity };
-
-  const entries = games.slice(0, count).map((game) => ({
+  if (ranking.games.length === 0) return { entries: [], age: null, changesAt: Infinity };
+  const entries = ranking.games.slice(0, count).map((game) => ({
     game,
-    age: Date.parse(game.measuredAt) < Date.parse(takenAt) ? ageOf(game.measuredAt, now) : null,
+    score: shownScore(ranking, game),
+    confidence: ranking.order === 'outlook' ? game.confidence : null,
+    age: lagOf(game.measuredAt, ranking, now),
   }));
-  const overdueAt = staleAt === null ? Infinity : Date.parse(staleAt);
-  const age = now >= overdueAt ? ageOf(takenAt, now) : null;
-  const entryChanges = entries.map((entry) => entry.age?.changesAt ?? Infinity);
-  return { entries, age, changesAt: Math.min(age?.changesAt ?? overdueAt, ...entryChanges) };
+  return { entries, ...stalenessOf(ranking, now, entries) };
 }

@@ -1,16 +1,14 @@
 import type { GameView } from '../../../src/overlay/protocol.ts';
-import { createBoxArt } from '../../shared/box-art.ts';
 import { element, showText } from '../../shared/element.ts';
-import { compact, points } from '../../shared/numbers.ts';
+import { placeAmong, points } from '../../shared/numbers.ts';
 import { createBar } from '../bar.ts';
+import { createCategoryRow } from '../category-row.ts';
+import { counted, showFacts, type Fact } from '../fact.ts';
 import type { Item } from '../sliding-list.ts';
+import { createAgeTag, createOneChannelTag } from '../tags.ts';
 import type { Entry } from './board.ts';
 
 const MOST_PLACES_SHOWN = 99;
-
-function showCount(target: HTMLElement, count: number, noun: string): void {
-  target.replaceChildren(element('b', '', compact(count)), ` ${noun}${count === 1 ? '' : 's'}`);
-}
 
 function showMove(target: HTMLElement, { rank, previousRank }: GameView): void {
   const climbed = (previousRank ?? rank) - rank;
@@ -21,48 +19,48 @@ function showMove(target: HTMLElement, { rank, previousRank }: GameView): void {
   target.classList.toggle('down', climbed < 0);
 }
 
-/** One game. Every layout uses these same parts, and its style sheet arranges them. */
+const positionOf = ({ position, streams }: GameView): Fact[] =>
+  position === null ? [] : [{ before: 'you:', figure: placeAmong(position, streams + 1) }];
+
+/** One game. Every look uses these same parts, and its style sheet arranges them. */
 export function createRow(): Item<Entry> {
   const rank = element('span', 'rank');
   const move = element('span', 'move');
-  const art = createBoxArt();
-  const name = element('div', 'name');
   const reason = element('div', 'reason');
-  const viewers = element('span', 'viewers');
-  const streams = element('span', 'streams');
-  const oneChannel = element('span', 'tag caution one-channel');
+  const audience = element('span', 'figures');
+  const oneChannel = createOneChannelTag();
+  const position = element('span', 'figures position');
+  const confidence = element('span', 'figures confidence');
   const bar = createBar();
   const score = element('span', 'points');
-  const age = element('span', 'tag age');
-  const row = element(
-    'li',
-    'row',
+  const age = createAgeTag();
+  const row = createCategoryRow(
     element('div', 'place', rank, move),
-    art.element,
-    name,
     reason,
-    element('div', 'facts', viewers, streams, oneChannel),
-    bar.element,
-    element('div', 'score', score, age),
+    element('div', 'facts', audience, oneChannel.element),
+    element('div', 'gauge', position, confidence, bar.element),
+    element('div', 'score', score, age.element),
   );
-  name.dir = 'auto';
 
   return {
-    element: row,
+    element: row.element,
     update(entry) {
       const { game } = entry;
-      row.dataset.categoryId = game.categoryId;
+      row.update(game);
+      row.element.classList.toggle('leader', game.rank === 1);
       rank.textContent = String(game.rank);
       showMove(move, game);
-      art.update(game.name, game.boxArtUrl);
-      name.textContent = game.name;
       reason.textContent = game.reason;
-      showCount(viewers, game.viewers, 'viewer');
-      showCount(streams, game.streams, 'stream');
-      showText(oneChannel, game.oneChannel ? 'one big channel' : null);
-      bar.update(points(game.score));
-      score.textContent = String(points(game.score));
-      showText(age, entry.age?.text ?? null);
+      showFacts(audience, [counted(game.viewers, 'viewer'), counted(game.streams, 'stream')]);
+      oneChannel.update(game.oneChannel);
+      showFacts(position, positionOf(game));
+      showFacts(
+        confidence,
+        entry.confidence ? [{ figure: entry.confidence, after: 'confidence' }] : [],
+      );
+      bar.update(points(entry.score) / 100);
+      score.textContent = String(points(entry.score));
+      age.update(entry.age);
     },
   };
 }

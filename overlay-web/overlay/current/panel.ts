@@ -1,0 +1,69 @@
+import type { RankingView } from '../../../src/core/view-types.ts';
+import { element, showText } from '../../shared/element.ts';
+import { points } from '../../shared/numbers.ts';
+import { createBar } from '../bar.ts';
+import { createCategoryRow } from '../category-row.ts';
+import { showFacts } from '../fact.ts';
+import { stalenessOf } from '../freshness.ts';
+import { createHeading } from '../heading.ts';
+import { measureInWords } from '../measure.ts';
+import { slidingList, type Item } from '../sliding-list.ts';
+import type { Panel } from '../stage.ts';
+import { createAgeTag, createOneChannelTag } from '../tags.ts';
+import { tilesOf, type Tile } from './tiles.ts';
+
+function createTile(): Item<Tile> {
+  const label = element('span', 'label');
+  const oneChannel = createOneChannelTag();
+  const facts = element('div', 'facts');
+  const bar = createBar();
+  const score = element('span', 'points');
+  const age = createAgeTag();
+  const row = createCategoryRow(
+    element('div', 'labels', label, oneChannel.element),
+    facts,
+    element('div', 'gauge', bar.element),
+    element('div', 'score', score, age.element),
+  );
+
+  return {
+    element: row.element,
+    update(tile) {
+      row.update(tile.category);
+      row.element.classList.toggle('leader', tile.isBest);
+      label.textContent = tile.label;
+      oneChannel.update(tile.oneChannel);
+      showFacts(facts, tile.facts);
+      bar.element.hidden = tile.score === null;
+      bar.update(tile.score ?? 0);
+      showText(score, tile.score === null ? null : String(points(tile.score)));
+      age.update(tile.age);
+    },
+  };
+}
+
+/** The game that the streamer is live in, beside the best pick. */
+export function createCurrentPanel(): Panel<RankingView> {
+  const heading = createHeading();
+  const list = element('ul', 'rows');
+  const panel = element('main', 'current stack', heading.element, list);
+  const showTiles = slidingList(list, (tile: Tile) => tile.category.categoryId, createTile);
+
+  return {
+    element: panel,
+    draw(ranking, now) {
+      const tiles = tilesOf(ranking, now);
+      const { age, changesAt } = stalenessOf(ranking, now, tiles);
+      panel.hidden = tiles.length === 0;
+      heading.update({
+        title: 'Discovery score',
+        subtitle: measureInWords(ranking),
+        simulated: ranking.simulated,
+        age,
+        command: '!bestgame',
+      });
+      showTiles(tiles);
+      return panel.hidden ? Infinity : changesAt;
+    },
+  };
+}

@@ -1,0 +1,34 @@
+import type { Age } from '../shared/age.ts';
+import { element, showText } from '../shared/element.ts';
+import type { Item } from './sliding-list.ts';
+import { createAgeTag, createSimulatedTag } from './tags.ts';
+
+export interface Heading {
+  title: string;
+  subtitle: string;
+  simulated: boolean;
+  age?: Age | null;
+  /** A chat command to advertise while no tag needs the room. */
+  command?: string;
+}
+
+/** A panel's first line. `extras` go at its end. */
+export function createHeading(...extras: HTMLElement[]): Item<Heading> {
+  const title = element('h1', 'title');
+  const subtitle = element('span', 'subtitle');
+  const simulated = createSimulatedTag();
+  const age = createAgeTag();
+  const command = element('span', 'command');
+  const notes = element('div', 'notes', simulated.element, age.element, command, ...extras);
+
+  return {
+    element: element('header', 'heading', title, subtitle, notes),
+    update(heading) {
+      title.textContent = heading.title;
+      subtitle.textContent = heading.subtitle;
+      simulated.update(heading.simulated);
+      age.update(heading.age ?? null);
+      showText(command, heading.simulated || heading.age ? null : (heading.command ?? null));
+    },
+  };
+}
