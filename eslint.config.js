@@ -45,7 +45,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   { files: ['tests/**/*.ts', 'bench/**/*.ts', '*.ts'], extends: [tseslint.configs.recommended] },
   {
-    files: ['src/**/*.ts', 'overlay-web/**/*.ts'],
+    files: ['src/**/*.ts', 'overlay-web/**/*.{ts,tsx}'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -62,7 +62,7 @@ export default defineConfig(
   },
   Object.entries(MAY_IMPORT).map(importRule),
   {
-    files: ['overlay-web/**/*.ts'],
+    files: ['overlay-web/**/*.{ts,tsx}'],
     rules: restrictImports([
       {
         regex: '^(\\.\\./)+src/',

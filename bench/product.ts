@@ -34,6 +34,7 @@ export async function installProduct(simulator: Simulator, titles: string[]) {
     LIBRARY_FILES: join(dir, 'games.txt'),
     LIBRARY_AUTODETECT: 'false',
     PORT: '0',
+OPEN_BROWSER: 'false',
   };
   const run = (...args: string[]) =>
     promisify(execFile)(process.execPath, [MAIN, ...args], { cwd: dir, env, maxBuffer: 2 ** 28 });

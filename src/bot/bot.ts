@@ -1,61 +1,99 @@
-import type { ChatMessage, ChatSender, Speaker } from '../core/chat.ts';
-import { MINUTE } from '../core/clock.ts';
+import type { ChatMessage } from '../core/chat.ts';
+import { MINUTE, SECOND, type Cancel } from '../core/clock.ts';
 import type { Log } from '../core/log.ts';
 import { messageOf } from '../core/problem.ts';
-import { createRecent } from '../core/recent.ts';
+import type { ChannelStore } from '../core/store.ts';
+import type { Telemetry } from '../core/telemetry.ts';
+import { loadCommands, type Commands, type ConfiguredCommand } from './command-book.ts';
 import { hasRole, type CommandParts } from './command.ts';
 import { COMMANDS } from './commands/index.ts';
-import { createCooldown } from './cooldowns.ts';
-import { createOutbox } from './outbox.ts';
+import type { Outbox } from './outbox.ts';
 import { parseCommand, spokenText } from './parse.ts';
-import { renderReply } from './reply.ts';
+import { renderReply, type Reply } from './reply.ts';
+import { fillTemplate } from './template.ts';
+import { announceVotes } from './vote-announcer.ts';
 
 export interface Bot {
+  commands: Commands;
   onMessage: (message: ChatMessage) => void;
-  leave: () => void;
+  /** Speaks through this outbox until the returned function is called. */
+  speakThrough(outbox: Outbox): Cancel;
 }
 
 export interface BotParts extends CommandParts {
-  sender: ChatSender;
-  speaker: Speaker;
+  channel: ChannelStore;
+  switchAfterVote: () => boolean;
+  telemetry: Telemetry;
   log: Log;
 }
 
-/** Twitch may deliver a message again for this long. */
+/** Twitch may deliver a message again for this long, and by both of its ways. */
 const REDELIVERY = 10 * MINUTE;
 
-export function createBot(parts: BotParts): Bot {
-  const { sender, speaker, collector, clock, log } = parts;
-  const outbox = createOutbox(sender, speaker, clock, log);
-  const answered = createRecent(clock, REDELIVERY);
-  const commands = new Map(
-    COMMANDS.map((create) => create(parts)).map((command) => [
-      command.name,
-      { command, cooldown: createCooldown(clock) },
-    ]),
+export async function createBot(parts: BotParts): Promise<Bot> {
+  const { channel, collector, voting, pulse, claims, telemetry, log } = parts;
+  const commands = await loadCommands(
+    COMMANDS.map((create) => create(parts)),
+    channel,
   );
+  let outbox: Outbox | null = null;
 
-  // Speaking as the streamer, the bot shares their id, and they must still be heard.
-  const isOwn = ({ id, userId }: ChatMessage): boolean =>
-    speaker.isStreamer ? outbox.isOwn(id) : userId === speaker.userId;
+  function say(reply: Reply, replyTo: string | null): void {
+    outbox?.post(renderReply(reply, collector.advice.get().settings.simulated), replyTo);
+  }
+  announceVotes(parts, commands, (reply) => say(reply, null));
 
-  async function handle(message: ChatMessage): Promise<void> {
-    if (message.fromOtherChannel || isOwn(message)) return;
-    const call = parseCommand(spokenText(message));
-    const entry = call && commands.get(call.name);
-    if (!entry || !hasRole(message.role, entry.command.role) || answered.has(message.id)) return;
-    if (!hasRole(message.role, 'moderator') && !entry.cooldown(message.userId)) return;
-
-    answered.add(message.id);
-    const reply = await entry.command.run(call.argument);
-    if (reply)
-      outbox.post(renderReply(reply, collector.advice.get().settings.simulated), message.id);
+  async function answer(
+    { command, settings }: ConfiguredCommand,
+    argument: string,
+    message: ChatMessage,
+  ): Promise<void> {
+    // Only a use that is let through starts a cooldown.
+    const cooldowns = [
+      { key: `command:${command.id}`, length: settings.cooldown * SECOND },
+      { key: `viewer:${command.id}:${message.userId}`, length: settings.viewerCooldown * SECOND },
+    ];
+    const once = { key: `message:${message.id}`, length: REDELIVERY };
+    if ((await claims.take(once, ...(hasRole(message.role, 'moderator') ? [] : cooldowns))) > 0) {
+      telemetry.command(command.id, 'cooldown');
+      return;
+    }
+    const reply = await command.run(argument);
+    telemetry.command(command.id, 'answered');
+    if (!reply) return;
+    const { template } = settings;
+    say(
+      template !== null && reply.fields
+        ? { lead: fillTemplate(template, reply.fields), note: reply.note }
+        : reply,
+      message.id,
+    );
   }
 
   return {
+    commands,
+
     onMessage(message) {
-      handle(message).catch((error: unknown) => log.error(`A command failed: ${messageOf(error)}`));
+      if (message.fromOtherChannel || outbox?.isOwn(message)) return;
+      const text = spokenText(message);
+      voting.hear(message.userId, text);
+      pulse.hear(message.userId, text);
+
+      const call = parseCommand(text);
+      const entry = call && commands.find(call.name);
+      if (!entry || !hasRole(message.role, entry.settings.role)) return;
+      answer(entry, call.argument, message).catch((error: unknown) => {
+        telemetry.command(entry.command.id, 'failed');
+        log.error(`!${entry.settings.name} failed: ${messageOf(error)}`);
+      });
     },
-    leave: () => outbox.close(),
+
+    speakThrough(next) {
+      outbox = next;
+      return () => {
+        next.close();
+        if (outbox === next) outbox = null;
+      };
+    },
   };
 }

@@ -1,21 +1,33 @@
 import type { Role } from '../core/chat.ts';
+import type { Claims } from '../core/claims.ts';
 import type { Clock } from '../core/clock.ts';
 import type { Collector } from '../core/collector/collector.ts';
-import type { HistoryStore } from '../core/store.ts';
+import type { Pulse } from '../core/show/pulse.ts';
+import type { Switching } from '../core/show/switching.ts';
+import type { Voting } from '../core/show/voting.ts';
+import type { AuditAction, HistoryStore } from '../core/store.ts';
 import type { Reply } from './reply.ts';
 
 /** What commands may use. */
 export interface CommandParts {
   collector: Pick<Collector, 'advice' | 'scan'>;
   history: HistoryStore;
+  voting: Voting;
+  pulse: Pulse;
+  switching: Switching;
+  claims: Claims;
   clock: Clock;
+  audit: (action: AuditAction, detail?: string) => void;
 }
 
 export interface Command {
-  /** Without the `!`, in lower case. */
-  name: string;
-  /** The lowest role that may use it. */
+  /** Its name unless the streamer chooses another: without the `!`, in lower case. */
+  id: string;
+  description: string;
+  /** The lowest role that may use it, unless the streamer chooses another. */
   role: Role;
+  /** What a reply template may use, each with an example. */
+  fields: Record<string, string>;
   /** `argument` is a viewer's text: look things up with it, never repeat it. Null says nothing. */
   run(argument: string): Reply | null | Promise<Reply | null>;
 }

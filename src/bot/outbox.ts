@@ -1,4 +1,4 @@
-import type { ChatSender, Speaker } from '../core/chat.ts';
+import type { ChatMessage, ChatSender, Speaker } from '../core/chat.ts';
 import { MINUTE, SECOND, sleep, timeLeft, type Clock } from '../core/clock.ts';
 import { createQueue } from '../core/concurrency.ts';
 import type { Log } from '../core/log.ts';
@@ -17,7 +17,7 @@ const GIVE_UP_AFTER = 30 * SECOND;
 
 export interface Outbox {
   post(text: string, replyTo: string | null): void;
-  isOwn(messageId: string): boolean;
+  isOwn(message: ChatMessage): boolean;
   close(): void;
 }
 
@@ -68,7 +68,8 @@ export function createOutbox(sender: ChatSender, speaker: Speaker, clock: Clock,
       const postedAt = clock.now();
       void inTurn(() => deliver(text, replyTo, postedAt));
     },
-    isOwn: (messageId) => ownIds.has(messageId),
+    // Speaking as the streamer, the bot shares their id, and they must still be heard.
+    isOwn: ({ id, userId }) => (speaker.isStreamer ? ownIds.has(id) : userId === speaker.userId),
     close() {
       closed = true;
     },

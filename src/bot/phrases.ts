@@ -1,5 +1,6 @@
 // Wording that several commands share.
 import { staleAge, type Advice } from '../core/advice.ts';
+import { Problem } from '../core/problem.ts';
 import { figureFor, type RankedGame } from '../core/ranking.ts';
 import { points } from '../core/score.ts';
 import { duration } from '../core/words.ts';
@@ -24,4 +25,10 @@ export function ageNote(advice: Advice, games: readonly RankedGame[], now: numbe
   const oldest = Math.min(advice.takenAt ?? now, ...games.map(({ measuredAt }) => measuredAt));
   const age = staleAge(advice, oldest, now);
   return age === null ? '' : `(Figures are ${duration(age)} old.)`;
+}
+
+/** A problem's first half; its remedy is for the streamer, not for chat. */
+export function refusal(error: unknown): Reply {
+  if (error instanceof Problem) return { lead: error.summary };
+  throw error;
 }

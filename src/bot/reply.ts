@@ -5,6 +5,8 @@ export interface Reply {
   extras?: string[];
   /** Always said, at the end. */
   note?: string;
+  /** For the streamer's own template. An answer without them is always given as it is. */
+  fields?: Record<string, string | number>;
 }
 
 /** Twitch takes 500 characters. The rest is for the `@name` of a thread and the mark of a repeat. */
@@ -16,7 +18,11 @@ const TOO_LONG = 'That answer is too long for chat.';
 /** Twitch and other bots would take a message with such a start for a command. */
 const COMMAND_START = /^[\s\p{Default_Ignorable_Code_Point}]*[/.!]/u;
 
-export function renderReply({ lead, extras = [], note = '' }: Reply, simulated: boolean): string {
+export function renderReply(
+  { lead, extras = [], note = '' }: Reply,
+  simulated: boolean,
+  room = ROOM,
+): string {
   const render = (parts: string[]): string => {
     const text = [simulated ? '[Simulated]' : '', ...parts, note]
       .join(' ')
@@ -26,7 +32,7 @@ export function renderReply({ lead, extras = [], note = '' }: Reply, simulated: 
   };
   for (let kept = extras.length; kept >= 0; kept--) {
     const text = render([lead, ...extras.slice(0, kept)]);
-    if (text.length <= ROOM) return text;
+    if (text.length <= room) return text;
   }
   return render([TOO_LONG]);
 }

@@ -1,4 +1,4 @@
-// Wires up what every command needs: one streamer's store, Twitch and collector.
+// Wires up what every command needs: one streamer's store, settings, Twitch and collector.
 import type { Clock } from '../core/clock.ts';
 import {
   createCollector,
@@ -6,88 +6,125 @@ import {
   type CollectorParts,
 } from '../core/collector/collector.ts';
 import type { LibrarySource } from '../core/library.ts';
-import type { ChannelStore } from '../core/store.ts';
+import type { AuditAction, ChannelStore, Store } from '../core/store.ts';
+import { NO_TELEMETRY, type Telemetry } from '../core/telemetry.ts';
 import { findSources, thisMachine } from '../library/sources.ts';
 import { openSqliteStore, type SqliteStore } from '../store/sqlite.ts';
 import { connectTwitch, type Twitch } from '../twitch/twitch.ts';
 import { redirectTwitchTo } from '../twitch/urls.ts';
+import { openSettings, type SettingsBook } from './settings/book.ts';
+import type { Variables } from './settings/env-file.ts';
 import { collectorSettings, librarySettings, twitchApp } from './settings/for-parts.ts';
-import { loadSettings, type Settings } from './settings/settings.ts';
+import {
+  EDITABLE_SETTINGS,
+  loadVariables,
+  parseSettings,
+  type Settings,
+} from './settings/settings.ts';
 import { systemClock } from './system-clock.ts';
+import { uploadSources } from './uploads.ts';
 
 /** The one channel of a streamer's own PC. It exists before anybody signs in. */
-const LOCAL_CHANNEL = 'local';
+export const LOCAL_CHANNEL = 'local';
 
 export interface Channel {
   id: string;
-  settings: Settings;
+  settings: SettingsBook;
   collectorSettings: CollectorParts['settings'];
   clock: Clock;
-  store: SqliteStore;
+  telemetry: Telemetry;
+  store: Store;
   own: ChannelStore;
   twitch: Twitch;
   collector: Collector;
   findSources: () => Promise<LibrarySource[]>;
+}
+
+export interface LocalChannel extends Channel {
+  store: SqliteStore;
   close(): Promise<void>;
 }
 
-export async function openChannel(
-  settings: Settings,
-  { clock = systemClock, simulated = false } = {},
+export async function assembleChannel(
+  parts: Omit<Channel, 'own' | 'collector' | 'collectorSettings'> & {
+    simulated: boolean;
+    streamerId: CollectorParts['streamerId'];
+  },
 ): Promise<Channel> {
-  if (settings.TWURPLE_MOCK_API_PORT !== undefined)
-    redirectTwitchTo(settings.TWURPLE_MOCK_API_PORT);
-  const key = settings.TOKEN_ENCRYPTION_KEY;
-  const store = await openSqliteStore(
-    settings.BESTGAME_DATA_DIR,
+  const { id, store, settings, twitch, simulated } = parts;
+  const own = store.channel(id);
+  const forCollector = () => collectorSettings(settings.get(), simulated);
+  const findSources = async () => [...(await parts.findSources()), ...(await uploadSources(own))];
+  const { categories, streams, storeIds } = twitch;
+  const collector = await createCollector({
+    ...parts,
+    channelId: id,
+    settings: forCollector,
+    findSources,
+    categories,
+    streams,
+    storeIds,
+  });
+  return { ...parts, own, collector, collectorSettings: forCollector, findSources };
+}
+
+export function openLocalStore({
+  BESTGAME_DATA_DIR,
+  TOKEN_ENCRYPTION_KEY: key,
+}: Settings): Promise<SqliteStore> {
+  return openSqliteStore(
+    BESTGAME_DATA_DIR,
     key === undefined ? undefined : Buffer.from(key, 'hex'),
   );
-  const own = store.channel(LOCAL_CHANNEL);
+}
+
+/** `fixed` is what the environment and `.env` say. */
+export async function openChannel(
+  fixed: Variables,
+  { clock = systemClock, simulated = false, telemetry = NO_TELEMETRY } = {},
+): Promise<LocalChannel> {
+  const atStart = parseSettings(fixed);
+  if (atStart.TWURPLE_MOCK_API_PORT !== undefined) redirectTwitchTo(atStart.TWURPLE_MOCK_API_PORT);
+  const store = await openLocalStore(atStart);
+  const settings = await openSettings(store, LOCAL_CHANNEL, fixed, EDITABLE_SETTINGS);
+  const { secrets } = store.channel(LOCAL_CHANNEL);
   const twitch = connectTwitch({
-    app: () => twitchApp(settings),
-    secrets: own.secrets,
+    app: () => twitchApp(settings.get()),
+    secrets,
     withLock: store.withLock,
     clock,
-  });
-  const sources = () => findSources(librarySettings(settings), thisMachine(clock));
-  const forCollector = () => collectorSettings(settings, simulated);
-  const collector = await createCollector({
-    channelId: LOCAL_CHANNEL,
-    store,
-    clock,
-    settings: forCollector,
-    findSources: sources,
-    categories: twitch.categories,
-    streams: twitch.streams,
-    storeIds: twitch.storeIds,
-    streamerId: async () => (await twitch.accounts.get('streamer'))?.userId ?? null,
+    telemetry,
   });
 
-  async function close(): Promise<void> {
-    await twitch.accounts.settled();
-    await store.close();
-  }
-  const id = LOCAL_CHANNEL;
+  const channel = await assembleChannel({
+    ...{ id: LOCAL_CHANNEL, settings, store, twitch, clock, telemetry, simulated },
+    findSources: () => findSources(librarySettings(settings.get()), thisMachine(clock)),
+    streamerId: async () => (await twitch.accounts.get('streamer'))?.userId ?? null,
+  });
   return {
-    id,
-    settings,
-    collectorSettings: forCollector,
-    clock,
+    ...channel,
     store,
-    own,
-    twitch,
-    collector,
-    findSources: sources,
-    close,
+    async close() {
+      await twitch.accounts.settled();
+      await store.close();
+    },
   };
 }
 
 /** For a command that does one thing and ends. */
-export async function withChannel(work: (channel: Channel) => Promise<void> | void): Promise<void> {
-  const channel = await openChannel(await loadSettings());
+export async function withChannel(
+  work: (channel: LocalChannel) => Promise<void> | void,
+): Promise<void> {
+  const channel = await openChannel(await loadVariables());
   try {
     await work(channel);
   } finally {
     await channel.close();
   }
 }
+
+export const auditCommand = (
+  { own, clock }: Channel,
+  action: AuditAction,
+  detail: string,
+): Promise<void> => own.audit.add({ at: clock.now(), action, detail, from: 'command line' });

@@ -1,22 +1,39 @@
 import fastifyStatic from '@fastify/static';
 import websocket from '@fastify/websocket';
-import Fastify, { type FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { readFile } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
+import type { Link } from '../core/links.ts';
+import { pagePolicy } from '../core/page-policy.ts';
 import { codeOf, messageOf, Problem } from '../core/problem.ts';
 import { apiRoutes, type ApiParts } from '../dashboard/api.ts';
+import { baseServer, type ServerOptions } from '../dashboard/base-server.ts';
+import type { DashboardChannel } from '../dashboard/channel.ts';
+import type { Refusal } from '../dashboard/errors.ts';
+import { hookRoutes } from '../dashboard/hooks.ts';
 import { MOST_BYTES } from '../overlay/client-messages.ts';
-import { overlayRoutes, type OverlayRoutes } from '../overlay/routes.ts';
+import type { Hub } from '../overlay/hub.ts';
+import { overlayRoutes } from '../overlay/routes.ts';
+import type { Metrics } from './metrics.ts';
+import { readManifest } from './version.ts';
 
 /** The built pages. `src/cli` and `dist/cli` are equally far from them. */
 const WEB_ROOT = new URL('../../dist/web/', import.meta.url);
 const GOING_AWAY = 1001;
 
-export async function buildServer(
-  api: ApiParts,
-  overlay: Omit<OverlayRoutes, 'page'>,
-): Promise<FastifyInstance> {
-  const app = Fastify({ forceCloseConnections: true });
+export interface ServerParts
+  extends Omit<ApiParts, 'acceptSocket'>, Pick<ServerOptions, 'log' | 'secure' | 'proxies'> {
+  hub: Hub;
+  metrics: Metrics;
+  /** The channel whose link has this token, if any. */
+  channelFor: (link: Link, token: string) => Promise<DashboardChannel | null>;
+  refuseMetrics: (request: FastifyRequest) => Refusal | null;
+  refusePage: (request: FastifyRequest) => Refusal | null;
+}
+
+const readPage = (name: string): Promise<string> => readFile(new URL(name, WEB_ROOT), 'utf8');
+
+async function acceptSockets(app: FastifyInstance): Promise<void> {
   await app.register(websocket, {
     options: { maxPayload: MOST_BYTES },
     // ws has already closed the socket with the fitting code; the default would cut that short.
@@ -28,36 +45,65 @@ export async function buildServer(
       }
     },
   });
+}
+
+export async function buildServer(parts: ServerParts): Promise<FastifyInstance> {
+  const { hub, metrics, channelFor } = parts;
+  const app = await baseServer({
+    ...parts,
+    version: readManifest().version,
+    onResponse: metrics.httpRequest,
+  });
+  await acceptSockets(app);
   await app.register(fastifyStatic, {
     root: new URL('assets/', WEB_ROOT),
     prefix: '/assets/',
     immutable: true,
     maxAge: '1y',
   });
+  metrics.watchSockets(() => hub.size());
 
-  app.get('/healthz', () => ({ status: 'ok' }));
-  overlayRoutes(app, {
-    ...overlay,
-    page: await readFile(new URL('overlay.html', WEB_ROOT), 'utf8'),
+  app.get('/healthz', { schema: { summary: 'Liveness' } }, () => ({ status: 'ok' }));
+  app.get('/metrics', { schema: { summary: 'Prometheus text' } }, async (request, reply) => {
+    const refusal = parts.refuseMetrics(request);
+    if (refusal) throw refusal;
+    return reply.type(metrics.registry.contentType).send(await metrics.registry.metrics());
   });
+
+  // The page holds no data. A refused browser gets it too, so that it can ask for the token.
+  app.get('/', { schema: { hide: true } }, async (request, reply) =>
+    reply
+      .code(parts.refusePage(request)?.status ?? 200)
+      .type('text/html; charset=utf-8')
+      .header('cache-control', 'no-store')
+      .header(
+        'content-security-policy',
+        pagePolicy(request.host, "frame-src 'self'", "frame-ancestors 'none'"),
+      )
+      .send(await readPage('dashboard.html')),
+  );
+
+  overlayRoutes(app, {
+    hub,
+    page: await readPage('overlay.html'),
+    channelFor: async (token) => (await channelFor('overlay', token))?.id ?? null,
+  });
+  hookRoutes(app, channelFor);
   await app.register((scope, _, done) => {
-    apiRoutes(scope, api);
+    apiRoutes(scope, {
+      ...parts,
+      acceptSocket: (id, socket, topics) => hub.accept(id, socket, 'dashboard', topics),
+    });
     done();
   });
   return app;
 }
 
-/** Where a browser on this machine finds a server that listens on the host. */
-export function originOf(host: string, port: number): string {
-  const reachable = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host;
-  return `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${port}`;
-}
-
-/** Resolves with the server's origin. */
-export async function listen(app: FastifyInstance, host: string, port: number): Promise<string> {
+/** Resolves with the port, which the system chooses when it is 0. */
+export async function listen(app: FastifyInstance, host: string, port: number): Promise<number> {
   try {
     await app.listen({ host, port });
-    return originOf(host, (app.server.address() as AddressInfo).port);
+    return (app.server.address() as AddressInfo).port;
   } catch (error) {
     throw codeOf(error) === 'EADDRINUSE'
       ? new Problem(

@@ -1,5 +1,6 @@
 import { pino, type DestinationStream } from 'pino';
 import type { Log } from '../core/log.ts';
+import type { Observable } from '../core/observable.ts';
 import { SECRET_SETTINGS, type Settings } from './settings/settings.ts';
 import { tell } from './terminal.ts';
 
@@ -7,30 +8,48 @@ interface Entry {
   level: string;
   time: string;
   msg: string;
+  requestId?: string;
 }
 
 const asText: DestinationStream = {
   write(line) {
-    const { level, time, msg } = JSON.parse(line) as Entry;
+    const { level, time, msg, requestId } = JSON.parse(line) as Entry;
     const clockTime = new Date(time).toLocaleTimeString('en-GB');
-    const mark = level === 'info' ? '' : `${level.toUpperCase()} `;
+    const mark =
+      (level === 'info' ? '' : `${level.toUpperCase()} `) + (requestId ? `[${requestId}] ` : '');
     tell(`${clockTime} ${mark}${msg.replaceAll('\n', `\n${' '.repeat(clockTime.length + 1)}`)}`);
   },
 };
 
 /** Writes to standard error. No message should hold a secret; any that does is masked here. */
-export function createLog(settings: Settings): Log {
-  const secrets = SECRET_SETTINGS.flatMap((name) => settings[name] ?? []);
+export function createLog(settings: Pick<Observable<Settings>, 'get'>): Log {
+  const { LOG_LEVEL, LOG_FORMAT } = settings.get();
   const logger = pino(
     {
-      level: settings.LOG_LEVEL,
+      level: LOG_LEVEL,
       base: null,
       timestamp: pino.stdTimeFunctions.isoTime,
       formatters: { level: (level) => ({ level }) },
     },
-    settings.LOG_FORMAT === 'json' ? process.stderr : asText,
+    LOG_FORMAT === 'json' ? process.stderr : asText,
   );
-  const at = (level: keyof Log) => (message: string) =>
-    logger[level](secrets.reduce((text, secret) => text.replaceAll(secret, '[hidden]'), message));
-  return { debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };
+  const masked = (message: string): string =>
+    SECRET_SETTINGS.flatMap((name) => settings.get()[name] ?? []).reduce(
+      (text, secret) => text.replaceAll(secret, '[hidden]'),
+      message,
+    );
+
+  function logWith(fields: { requestId?: string }): Log {
+    const at = (level: 'debug' | 'info' | 'warn' | 'error') => (message: string) => {
+      if (logger.isLevelEnabled(level)) logger[level](fields, masked(message));
+    };
+    return {
+      debug: at('debug'),
+      info: at('info'),
+      warn: at('warn'),
+      error: at('error'),
+      forRequest: (requestId) => logWith({ requestId }),
+    };
+  }
+  return logWith({});
 }

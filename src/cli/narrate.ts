@@ -25,7 +25,7 @@ export function narrate(log: Log, collector: Collector, chat: ChatLink): void {
   collector.lastOutcome.onChange((outcome) => {
     if (outcome?.kind === 'failed') report('scan', [messageOf(outcome.error)]);
     if (outcome?.kind !== 'scanned') return;
-    report('scan', outcome.report.warnings);
+    report('scan', [...outcome.report.sourceTroubles, ...outcome.report.warnings]);
     log.info(scanSummary(outcome));
   });
 

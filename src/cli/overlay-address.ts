@@ -1,7 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { OverlayUrls } from '../core/links.ts';
 import { launcherPage } from '../overlay/launcher.ts';
-import type { OverlayUrls } from '../overlay/token.ts';
+
 import type { Settings } from './settings/settings.ts';
 
 export const launcherPath = (settings: Settings): string =>
@@ -20,3 +21,12 @@ export const overlayInstructions = (url: string, file: string): string =>
     'Or use this URL, which needs bestgame to be running before OBS starts. Keep it off stream.',
     `  ${url}`,
   ].join('\n');
+
+/** Where a browser on this machine finds a server that listens on the host. */
+export function originOf(host: string, port: number): string {
+  const reachable = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host;
+  return `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${port}`;
+}
+
+/** Twitch's console takes `localhost`, and refuses 127.0.0.1. */
+export const redirectUrlOf = (port: number): string => `http://localhost:${port}/auth/callback`;

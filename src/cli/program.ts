@@ -1,6 +1,7 @@
 import { Command } from 'commander';
-import { readFileSync } from 'node:fs';
+
 import { demo } from './commands/demo.ts';
+import { doctor } from './commands/doctor.ts';
 import { heatmap } from './commands/heatmap.ts';
 import { hide, skip, unhide } from './commands/hide.ts';
 import { history } from './commands/history.ts';
@@ -16,12 +17,14 @@ import { rank } from './commands/rank.ts';
 import { review } from './commands/review.ts';
 import { scan } from './commands/scan.ts';
 import { start } from './commands/start.ts';
+import { readManifest } from './version.ts';
 
 const COMMANDS = [
   start,
   demo,
   login,
   logout,
+  doctor,
   library,
   scan,
   rank,
@@ -39,8 +42,7 @@ const COMMANDS = [
 ];
 
 export function createProgram(): Command {
-  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
-  const { version, description } = JSON.parse(manifest) as { version: string; description: string };
+  const { version, description } = readManifest();
   const program = new Command('bestgame')
     .description(description)
     .version(version)

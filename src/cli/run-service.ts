@@ -1,29 +1,63 @@
 import { once } from 'node:events';
 import { SECOND, sleep } from '../core/clock.ts';
 import { messageOf } from '../core/problem.ts';
-import type { Channel } from './channel.ts';
+import { openChannel, type LocalChannel } from './channel.ts';
 import { interruption } from './interruption.ts';
 import { createLog } from './logger.ts';
+import { createMetrics } from './metrics.ts';
 import { launcherPath, overlayInstructions } from './overlay-address.ts';
-import { startService } from './service.ts';
+import { startService, type Service, type ServiceParts } from './service.ts';
+import type { Variables } from './settings/env-file.ts';
 import { print, showProgress } from './terminal.ts';
 
 const STOP_WITHIN = 1.5 * SECOND;
 
+/** What the demo adds to the real thing. */
+export interface Staging extends Pick<ServiceParts, 'sayInChat'> {
+  prepare(channel: LocalChannel): Promise<void>;
+  onStarted(service: Service, channel: LocalChannel): void;
+  greeting: string;
+}
+
+async function openBrowser(url: string): Promise<void> {
+  const { DISPLAY, WAYLAND_DISPLAY, SSH_CONNECTION, CI } = process.env;
+  const hasDesktop = process.platform !== 'linux' || Boolean(DISPLAY ?? WAYLAND_DISPLAY);
+  if (!hasDesktop || SSH_CONNECTION || CI) return;
+  const { default: open } = await import('open');
+  // The address has been printed as well.
+  await open(url).catch(() => undefined);
+}
+
 /** Runs the bot in the terminal until it is interrupted. */
-export async function runService(channel: Channel, greeting: string): Promise<void> {
-  const { settings, clock, collector } = channel;
+export async function runService(variables: Variables, demo?: Staging): Promise<void> {
   const interrupted = once(interruption(), 'abort');
+  const metrics = createMetrics();
+  const channel = await openChannel(variables, {
+    telemetry: metrics,
+    simulated: demo !== undefined,
+  });
+  const { settings, clock, collector, twitch } = channel;
   const log = createLog(settings);
-  const service = await startService(channel, log);
+  await demo?.prepare(channel);
+  const service = await startService(channel, { log, metrics, sayInChat: demo?.sayInChat });
+  demo?.onStarted(service, channel);
 
   // In front of an audience, a bot with one failed task is better than no bot.
   process.on('unhandledRejection', (error) => log.error(messageOf(error)));
-  if (settings.LOG_FORMAT === 'text') collector.progress.onChange(showProgress(clock));
+  if (settings.get().LOG_FORMAT === 'text') collector.progress.onChange(showProgress(clock));
+
+  const isSetUp = (await twitch.accounts.get('streamer')) !== null;
   print(
-    `${greeting}\n\n${overlayInstructions(service.urls().overlayUrl, launcherPath(settings))}\n`,
+    [
+      demo?.greeting ?? 'bestgame is running. Keep this window open; Ctrl-C stops it.',
+      isSetUp
+        ? `The dashboard is at ${service.origin}/`
+        : `It is not set up yet. Open ${service.origin}/ and follow the steps there.`,
+      `${overlayInstructions(service.live.links.list().overlayUrl, launcherPath(settings.get()))}\n`,
+    ].join('\n\n'),
   );
   await service.begin();
+  if (settings.get().OPEN_BROWSER && (demo ?? !isSetUp)) void openBrowser(`${service.origin}/`);
 
   await interrupted;
   await Promise.race([service.stop().then(() => channel.close()), sleep(clock, STOP_WITHIN)]);

@@ -1,42 +1,58 @@
-// Wires up the running bot: collector, chat, overlay and API.
-import { createBot } from '../bot/bot.ts';
-import type { Advice } from '../core/advice.ts';
-import { every, SECOND } from '../core/clock.ts';
-import { followWhileWatched, scheduleScans } from '../core/collector/schedule.ts';
+// Wires up the running bot on a streamer's own PC.
+import type { FastifyRequest } from 'fastify';
+import { createOutbox } from '../bot/outbox.ts';
+import { claimsInMemory } from '../core/claims.ts';
+import { every, SECOND, type Cancel } from '../core/clock.ts';
+import { scheduleScans } from '../core/collector/schedule.ts';
 import type { Log } from '../core/log.ts';
 import { messageOf, Problem } from '../core/problem.ts';
-import { sameSecret } from '../core/same-secret.ts';
+import { pulseCounterInMemory } from '../core/show/pulse.ts';
 import { SetupNeeded } from '../core/twitch.ts';
-import { opportunitiesView, rankingView } from '../core/views.ts';
-import { createHub } from '../overlay/hub.ts';
-import {
-  loadOverlayToken,
-  overlayUrls,
-  rotateOverlayToken,
-  type OverlayUrls,
-} from '../overlay/token.ts';
+import { refusalFor, strangerRefusal, type Caller } from '../dashboard/access.ts';
+import type { DashboardChannel } from '../dashboard/channel.ts';
+import { createHub, type Hub } from '../overlay/hub.ts';
 import { linkChat, type ChatLink } from '../twitch/chat/chat-link.ts';
 import { keepValidating } from '../twitch/validation.ts';
-import type { Channel } from './channel.ts';
+import type { LocalChannel } from './channel.ts';
+import { channelFacts } from './facts.ts';
 import { buildServer, listen } from './http-server.ts';
+import { goLive, type LiveChannel } from './live-channel.ts';
+import { localSignIn } from './local-sign-in.ts';
+import type { Metrics } from './metrics.ts';
 import { narrate } from './narrate.ts';
-import { launcherPath, writeLauncher } from './overlay-address.ts';
-import { channelStatus } from './status.ts';
+import { launcherPath, originOf, redirectUrlOf, writeLauncher } from './overlay-address.ts';
 
 export interface Service {
   origin: string;
-  urls(): OverlayUrls;
+  hub: Hub;
+  live: LiveChannel;
   chat: ChatLink;
   /** Starts chat and collector. Until then only the server runs. */
   begin(): Promise<void>;
   stop(): Promise<void>;
 }
 
+export interface ServiceParts {
+  log: Log;
+  metrics: Metrics;
+  sayInChat?: DashboardChannel['sayInChat'];
+}
+
 /** How soon the bot follows what a `bestgame` command did beside it. */
 const FOLLOW_EVERY = SECOND;
 
-export async function startService(channel: Channel, log: Log): Promise<Service> {
-  const { settings, clock, store, own, twitch, collector } = channel;
+const callerOf = ({ socket, headers }: FastifyRequest): Caller => ({
+  address: socket.remoteAddress,
+  headers,
+});
+
+export async function startService(
+  channel: LocalChannel,
+  { log, metrics, sayInChat }: ServiceParts,
+): Promise<Service> {
+  const { id, settings, clock, store, own, twitch, collector } = channel;
+  const { HOST, PORT, ADMIN_TOKEN } = settings.get();
+  const overlayFile = launcherPath(settings.get());
   const warn = (error: unknown): void => log.warn(messageOf(error));
 
   const releaseInstance = store.tryLock('instance');
@@ -47,69 +63,87 @@ export async function startService(channel: Channel, log: Log): Promise<Service>
     );
   }
 
-  const live = followWhileWatched(collector, clock, warn);
-  const hub = createHub(clock, { onFirstConnect: live.start, onLastDisconnect: live.stop });
-  function publish(advice: Advice): void {
-    hub.publish(channel.id, 'ranking', rankingView(advice));
-    hub.publish(channel.id, 'opportunities', opportunitiesView(advice));
-  }
-  publish(collector.advice.get());
-  collector.advice.onChange(publish);
-
-  const chat = linkChat(twitch, clock, (sender, speaker) =>
-    createBot({ sender, speaker, collector, history: store.history, clock, log }),
-  );
+  let port = PORT;
+  const hub = createHub(clock, {
+    onFirstConnect: () => live.liveRefresh.start(),
+    onLastDisconnect: () => live.liveRefresh.stop(),
+    onOverlaysChange: () => live.showStatus(),
+  });
+  const chat = linkChat(twitch, clock, (sender, speaker) => ({
+    onMessage: live.bot.onMessage,
+    leave: live.bot.speakThrough(createOutbox(sender, speaker, clock, log)),
+  }));
+  const signIn = localSignIn(channel, () => redirectUrlOf(port), warn);
+  const live: LiveChannel = await goLive(channel, {
+    ...{ hub, log, overlayFile, signIn: signIn.actions },
+    claims: claimsInMemory(clock),
+    ballotBox: await store.ballotBox(id),
+    pulseCounter: pulseCounterInMemory(),
+    origin: () => originOf(HOST, port),
+    isPulseWatched: () => hub.overlays(id, 'pulse') > 0,
+    tellOthers: () => undefined,
+    onOverlayRotated() {
+      hub.evict(id, 'overlay');
+      return writeLauncher(overlayFile, live.links.list());
+    },
+    async facts() {
+      const facts = await channelFacts(channel, redirectUrlOf(port));
+      return {
+        ...facts,
+        chat: chat.state.get(),
+        signIn: { ...facts.signIn, attempt: signIn.attempt.get() },
+      };
+    },
+  });
+  live.sayInChat = sayInChat;
   narrate(log, collector, chat);
 
-  let token = await loadOverlayToken(own.secrets);
-  const urls = (): OverlayUrls => overlayUrls(origin, token);
-  async function adoptToken(next: string): Promise<OverlayUrls> {
-    if (next !== token) {
-      token = next;
-      hub.evict(channel.id);
-      await writeLauncher(launcherPath(settings), urls());
-    }
-    return urls();
-  }
-
-  const app = await buildServer(
-    {
-      collector,
-      adminToken: () => settings.ADMIN_TOKEN,
-      rotateOverlay: async () => adoptToken(await rotateOverlayToken(own.secrets)),
-      status: async () => ({
-        ...urls(),
-        overlayFile: launcherPath(settings),
-        overlays: hub.connections(channel.id),
-        chat: chat.state.get(),
-        ...(await channelStatus(channel)),
-      }),
+  const app = await buildServer({
+    ...{ hub, metrics, log, secure: false, proxies: 0 },
+    admit(request) {
+      const refusal = refusalFor(callerOf(request), ADMIN_TOKEN);
+      return refusal ? Promise.reject(refusal) : Promise.resolve(live);
     },
-    { hub, channelFor: (guess) => (sameSecret(guess, token) ? channel.id : null) },
-  );
-  const origin = await listen(app, settings.HOST, settings.PORT);
-  await writeLauncher(launcherPath(settings), urls());
+    channelFor: (link, token) => Promise.resolve(live.links.opens(link, token) ? live : null),
+    refuseMetrics: (request) => refusalFor(callerOf(request), ADMIN_TOKEN),
+    refusePage: (request) => strangerRefusal(callerOf(request), ADMIN_TOKEN),
+  });
+  signIn.serveCallback(app);
+  port = await listen(app, HOST, PORT);
+  const origin = originOf(HOST, port);
+  await writeLauncher(overlayFile, live.links.list());
+  await own.saveRecord('origin', origin);
+
+  /** Somebody has signed in or out, or the settings have changed. */
+  async function followSetUp(): Promise<void> {
+    await chat.update();
+    const outcome = collector.lastOutcome.get();
+    if (outcome?.kind === 'failed' && outcome.error instanceof SetupNeeded)
+      void collector.scanAfresh();
+  }
 
   async function followCommands(): Promise<void> {
     if (!store.changedElsewhere()) return;
-    await chat.update();
-    await adoptToken(await loadOverlayToken(own.secrets));
-    await collector.reload();
-    const outcome = collector.lastOutcome.get();
-    if (outcome?.kind === 'failed' && outcome.error instanceof SetupNeeded) void collector.scan();
+    await live.follow('stored');
+    await followSetUp();
   }
 
-  const stops = [() => chat.close(), live.stop, releaseInstance];
+  const stops: Cancel[] = [
+    releaseInstance,
+    () => live.stop(),
+    () => chat.close(),
+    () => signIn.actions.cancel(),
+  ];
+  stops.push(chat.state.onChange(live.showStatus), signIn.attempt.onChange(live.showStatus));
   return {
-    origin,
-    urls,
-    chat,
+    ...{ origin, hub, live, chat },
     async begin() {
       await chat.update();
       stops.push(
+        twitch.accounts.onChange(() => void followSetUp().catch(warn)),
+        settings.onChange(() => void chat.update().catch(warn)),
         keepValidating(twitch.accounts, clock, warn),
-        twitch.accounts.onChange(() => void chat.update().catch(warn)),
-        scheduleScans(collector, clock, () => settings.COLLECTION_INTERVAL * SECOND),
+        scheduleScans(collector, clock, () => channel.collectorSettings().interval),
         every(clock, FOLLOW_EVERY, () => void followCommands().catch(warn)),
       );
     },

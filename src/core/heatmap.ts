@@ -32,7 +32,7 @@ export const HEATMAP_DAYS = 7;
 const HOURS = 24;
 const BEST_SLOTS = 3;
 
-function cellOf(samples: readonly Sample[]): HeatmapCell {
+export function cellOf(samples: readonly Sample[]): HeatmapCell {
   const mean = (figure: (sample: Sample) => number): number =>
     sum(samples.map(figure)) / samples.length;
   return {

@@ -21,7 +21,7 @@ const HOURS_A_WEEK = 7 * HOURS_A_DAY;
 export const OUTLOOK_MEMORY = 4 * HOURS_A_WEEK * HOUR;
 const MEMORY_HALF_LIFE_HOURS = HOURS_A_WEEK;
 /** Most streams end within a few hours, and what they did to the score ends with them. */
-const SURPRISE_HALF_LIFE = 2 * HOUR;
+const LIVE_HALF_LIFE = 2 * HOUR;
 /** Each estimate starts from the coarser one, which counts as this many hours of evidence. */
 const PRIOR_HOURS = 2;
 /** An hour also says something about the one before it and the one after. */
@@ -98,14 +98,13 @@ export function outlookOf(
   live: { score: number; at: number },
   { from, length }: Span,
 ): Outlook {
-  const surprise = live.score - pattern.usualAt(live.at, live.score);
   const steps = Math.max(1, Math.round(length / STEP));
   let total = 0;
   let evidence = 0;
   for (let step = 1; step <= steps; step++) {
     const time = from + ((step - 0.5) * length) / steps;
-    const lasting = 0.5 ** (Math.max(0, time - live.at) / SURPRISE_HALF_LIFE);
-    total += Math.min(Math.max(pattern.usualAt(time, live.score) + lasting * surprise, 0), 1);
+    const lasting = 0.5 ** (Math.max(0, time - live.at) / LIVE_HALF_LIFE);
+    total += lasting * live.score + (1 - lasting) * pattern.usualAt(time, live.score);
     evidence += pattern.evidenceAt(time) / steps;
   }
   const confidence =

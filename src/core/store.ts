@@ -1,10 +1,13 @@
 // What the rest of the program needs from storage. What belongs to a streamer is reached through
 // their channel; what describes Twitch is shared.
+import type { CommandSettings } from './command-settings.ts';
 import type { Figures } from './figures.ts';
 import type { OwnedGame } from './library.ts';
 import type { Match } from './matching/match.ts';
 import type { HourlyScores } from './outlook.ts';
 import { Problem } from './problem.ts';
+import type { VoteResult } from './show/ballot-box.ts';
+import type { SourceReport } from './status-view.ts';
 import type { Category } from './twitch.ts';
 
 /** The `language` of figures that count every stream. */
@@ -102,8 +105,42 @@ export interface ChannelRecords {
   };
   /** The streamer's stream when they were last looked for; null when they were not live. */
   live: OwnStream | null;
+  sourceReports: SourceReport[];
+  /** The games of files that were given to the dashboard, by file name. */
+  uploads: [name: string, games: OwnedGame[]][];
+  commands: Partial<Record<string, Partial<CommandSettings>>>;
+  lastVote: VoteResult;
+  /** Where the bot last listened, for commands that run beside it. */
+  origin: string;
   /** By `gameKey`. */
   marks: Partial<Record<string, GameMarks>>;
+}
+
+export type AuditAction =
+  | 'sign-in'
+  | 'sign-out'
+  | 'settings'
+  | 'commands'
+  | 'library'
+  | 'rescan'
+  | 'vote'
+  | 'pulse-reset'
+  | 'switch'
+  | 'rotate';
+
+export interface AuditEntry {
+  at: number;
+  action: AuditAction;
+  /** Never a secret, and never a viewer's name or text. */
+  detail: string;
+  from: 'dashboard' | 'chat' | 'trigger' | 'command line';
+  requestId?: string;
+}
+
+export interface AuditLog {
+  add(entry: AuditEntry): Promise<void>;
+  /** Newest first. */
+  list(): Promise<AuditEntry[]>;
 }
 
 export class UnreadableSecret extends Problem {}
@@ -114,6 +151,8 @@ export interface SecretStore {
   get(name: string): Promise<string | null>;
   set(name: string, value: string): Promise<void>;
   delete(name: string): Promise<void>;
+  /** Deletes the values that the key cannot open. Returns how many there were. */
+  deleteUnreadable(): Promise<number>;
 }
 
 export interface ChannelStore {
@@ -131,6 +170,7 @@ export interface ChannelStore {
   record<K extends keyof ChannelRecords>(name: K): Promise<ChannelRecords[K] | null>;
   saveRecord<K extends keyof ChannelRecords>(name: K, value: ChannelRecords[K]): Promise<void>;
   secrets: SecretStore;
+  audit: AuditLog;
 }
 
 export interface Store {

@@ -1,14 +1,10 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { sameSecret } from '../core/same-secret.ts';
+import { Refusal } from './errors.ts';
 
 export interface Caller {
   address: string | undefined;
   headers: IncomingHttpHeaders;
-}
-
-export interface Refusal {
-  status: 401 | 403;
-  message: string;
 }
 
 const LOOPBACK_ADDRESS = /^(::1|(::ffff:)?127(\.\d+){3})$/;
@@ -23,22 +19,37 @@ const isLocal = ({ address = '', headers }: Caller): boolean =>
   LOOPBACK_HOST.test(headers.host ?? '') &&
   !Object.keys(headers).some((name) => FORWARDING_HEADER.test(name));
 
-function isFromOtherSite({ origin, host, 'sec-fetch-site': site }: IncomingHttpHeaders): boolean {
+export function otherSiteRefusal({
+  origin,
+  host,
+  'sec-fetch-site': site,
+}: IncomingHttpHeaders): Refusal | null {
   // Browsers send no Origin with a plain GET, as for an image.
-  if (origin === undefined) return site === 'cross-site' || site === 'same-site';
-  return origin.replace(/^https?:\/\//, '') !== host;
+  const foreign =
+    origin === undefined
+      ? site === 'cross-site' || site === 'same-site'
+      : origin.replace(/^https?:\/\//, '') !== host;
+  return foreign
+    ? new Refusal(403, 'Pages of other sites may not use bestgame.', 'Open the dashboard directly.')
+    : null;
+}
+
+/** A browser cannot set a socket's headers, so there the token is the second subprotocol, in hex. */
+export function bearerToken(headers: IncomingHttpHeaders): string {
+  const [, inHex = ''] = /^bearer, ?(\w+)$/.exec(headers['sec-websocket-protocol'] ?? '') ?? [];
+  return (
+    /^Bearer (.+)$/i.exec(headers.authorization ?? '')?.[1] ?? Buffer.from(inHex, 'hex').toString()
+  );
+}
+
+export function strangerRefusal(caller: Caller, adminToken: string | undefined): Refusal | null {
+  if (isLocal(caller)) return null;
+  const summary = 'This request does not come from the PC that bestgame runs on.';
+  if (adminToken === undefined) return new Refusal(403, summary, 'To allow that, set ADMIN_TOKEN.');
+  if (sameSecret(bearerToken(caller.headers), adminToken)) return null;
+  return new Refusal(401, summary, 'Send the header "Authorization: Bearer <ADMIN_TOKEN>".');
 }
 
 /** Null when the caller may use the API. */
-export function refusalFor(caller: Caller, adminToken: string | undefined): Refusal | null {
-  if (isFromOtherSite(caller.headers)) {
-    return { status: 403, message: 'Pages of other sites may not use this API.' };
-  }
-  if (isLocal(caller)) return null;
-  if (adminToken === undefined) {
-    return { status: 403, message: 'To use this API from another machine, set ADMIN_TOKEN.' };
-  }
-  const [, token = ''] = /^Bearer (.+)$/i.exec(caller.headers.authorization ?? '') ?? [];
-  if (sameSecret(token, adminToken)) return null;
-  return { status: 401, message: 'Send the header "Authorization: Bearer <ADMIN_TOKEN>".' };
-}
+export const refusalFor = (caller: Caller, adminToken: string | undefined): Refusal | null =>
+  otherSiteRefusal(caller.headers) ?? strangerRefusal(caller, adminToken);

@@ -1,33 +1,69 @@
-import type { FastifyInstance } from 'fastify';
+import type { WebSocket } from '@fastify/websocket';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import { z } from 'zod';
+import type { DashboardChannel } from './channel.ts';
+import type { RouteContext, Routes } from './context.ts';
+import { adviceRoutes } from './routes/advice.ts';
+import { libraryRoutes } from './routes/library.ts';
+import { linkRoutes } from './routes/links.ts';
+import { settingsRoutes } from './routes/settings.ts';
+import { showRoutes } from './routes/show.ts';
+import { signInRoutes } from './routes/sign-in.ts';
+import { statusRoutes } from './routes/status.ts';
 
-import type { Collector } from '../core/collector/collector.ts';
-import { opportunityView, rankingView } from '../core/views.ts';
-import { refusalFor } from './access.ts';
+const ROUTES = [
+  statusRoutes,
+  adviceRoutes,
+  libraryRoutes,
+  settingsRoutes,
+  signInRoutes,
+  showRoutes,
+  linkRoutes,
+];
 
 export interface ApiParts {
-  collector: Pick<Collector, 'advice' | 'scan'>;
-  adminToken: () => string | undefined;
-  status: () => Promise<object>;
-  /** Resolves with the new URLs. */
-  rotateOverlay: () => Promise<object>;
+  /** The channel that the caller may use. Rejects with a `Refusal`. */
+  admit: (request: FastifyRequest) => Promise<DashboardChannel>;
+  acceptSocket: (channelId: string, socket: WebSocket, topics: string | undefined) => void;
+  moreRoutes?: readonly Routes[];
 }
 
-/** Register it as a plugin, so that the access rule guards these routes and no others. */
-export function apiRoutes(api: FastifyInstance, parts: ApiParts): void {
-  const { collector } = parts;
-
-  api.addHook('onRequest', async ({ socket, headers }, reply) => {
+/** Register it as a plugin, so that `admit` guards these routes and no others. */
+export function apiRoutes(
+  scope: FastifyInstance,
+  { admit, acceptSocket, moreRoutes = [] }: ApiParts,
+): void {
+  const api = scope.withTypeProvider<ZodTypeProvider>();
+  const admitted = new WeakMap<FastifyRequest, DashboardChannel>();
+  api.addHook('onRequest', async (request, reply) => {
     reply.header('cache-control', 'no-store');
-    const refusal = refusalFor({ address: socket.remoteAddress, headers }, parts.adminToken());
-    return refusal ? reply.code(refusal.status).send({ message: refusal.message }) : undefined;
+    admitted.set(request, await admit(request));
   });
 
-  api.get('/api/status', () => parts.status());
-  api.get('/api/ranking', () => rankingView(collector.advice.get()));
-  api.get('/api/opportunities', () => collector.advice.get().opportunities.map(opportunityView));
-  api.post('/api/overlay/rotate', () => parts.rotateOverlay());
-  api.post('/api/history/collect', (_, reply) => {
-    void collector.scan();
-    return reply.code(202).send({ message: 'The scan is under way.' });
-  });
+  const context: RouteContext = {
+    channelOf(request) {
+      const channel = admitted.get(request);
+      if (!channel) throw new Error('A route ran without having been admitted.');
+      return channel;
+    },
+    audit: (request, action, detail = '') =>
+      context
+        .channelOf(request)
+        .audit({ action, detail, from: 'dashboard', requestId: request.id }),
+  };
+  for (const routes of [...ROUTES, ...moreRoutes]) routes(api, context);
+
+  api.get('/api/openapi.json', { schema: { summary: 'This description' } }, () => api.swagger());
+  api.get(
+    '/api/socket',
+    {
+      websocket: true,
+      schema: {
+        summary: "The dashboard's WebSocket",
+        querystring: z.object({ topics: z.string().optional() }),
+      },
+    },
+    (socket, request) => acceptSocket(context.channelOf(request).id, socket, request.query.topics),
+  );
 }

@@ -2,92 +2,155 @@ import type { WebSocket } from '@fastify/websocket';
 import type { Clock } from '../core/clock.ts';
 import { createClientReader } from './client-messages.ts';
 import { watchConnection, type Connection } from './connection.ts';
-import type { RotatedCloseCode, Topic, TopicStates } from './protocol.ts';
+import {
+  TOPICS,
+  type Audience,
+  type RotatedCloseCode,
+  type Topic,
+  type TopicStates,
+} from './protocol.ts';
 
+/** About a channel's overlays; dashboards do not count. */
 export interface HubHooks {
   onFirstConnect(channelId: string): void;
   onLastDisconnect(channelId: string): void;
+  /** An overlay has come or gone, or follows other topics now. */
+  onOverlaysChange(channelId: string): void;
 }
 
 export interface Hub {
   publish<T extends Topic>(channelId: string, topic: T, state: TopicStates[T]): void;
-  accept(channelId: string, socket: WebSocket, topics: readonly Topic[]): void;
-  connections(channelId: string): number;
-  /** Ends every connection of the channel, whose URL no longer holds. */
-  evict(channelId: string): void;
+  /** `wanted` is a list of topics with commas. Without it, the socket follows all that it may. */
+  accept(channelId: string, socket: WebSocket, audience: Audience, wanted?: string): void;
+  /** How many overlays the channel has, or how many of them follow the topic. */
+  overlays(channelId: string, topic?: Topic): number;
+  /** Ends those of the channel's connections, whose access no longer holds. */
+  evict(channelId: string, audience: Audience): void;
+  /** Ends the channel's connections and drops its states. */
+  forget(channelId: string): void;
+  size(): number;
 }
 
 interface Client {
   connection: Connection;
+  audience: Audience;
   topics: readonly Topic[];
 }
 
 interface Room {
   clients: Map<WebSocket, Client>;
-  /** Each topic's latest state, serialised once for all who follow it. */
-  states: Map<Topic, { revision: number; frame: Buffer }>;
+  /** Each topic's latest state, serialised once for all who follow it, and only if anybody does. */
+  states: Map<Topic, { revision: number; frame: () => Buffer }>;
+  /** Kept up to date, since each chat message asks. Under `undefined` is the number of all. */
+  overlays: Map<Topic | undefined, number>;
 }
 
 const ROTATED: RotatedCloseCode = 4001;
 
-const frameOf = (message: object): Buffer => Buffer.from(JSON.stringify(message));
+function frameOf(message: object): () => Buffer {
+  let frame: Buffer | undefined;
+  return () => (frame ??= Buffer.from(JSON.stringify(message)));
+}
 
 export function createHub(clock: Clock, hooks: HubHooks): Hub {
   const rooms = new Map<string, Room>();
 
   function roomOf(channelId: string): Room {
-    const room = rooms.get(channelId) ?? { clients: new Map(), states: new Map() };
+    const room = rooms.get(channelId) ?? {
+      clients: new Map(),
+      states: new Map(),
+      overlays: new Map(),
+    };
     rooms.set(channelId, room);
     return room;
   }
 
-  function subscribe(room: Room, client: Client, topics: readonly Topic[]): void {
-    client.topics = topics;
-    for (const [topic, { frame }] of room.states) {
-      if (topics.includes(topic)) client.connection.send(topic, frame);
+  const overlays = (channelId: string, topic?: Topic): number =>
+    rooms.get(channelId)?.overlays.get(topic) ?? 0;
+
+  /** Changes what a client follows; null for a client that is not, or no longer, there. */
+  function recount(
+    channelId: string,
+    audience: Audience,
+    before: readonly Topic[] | null,
+    after: readonly Topic[] | null,
+  ): void {
+    if (audience !== 'overlay') return;
+    const counts = roomOf(channelId).overlays;
+    for (const [topics, change] of [
+      [before, -1],
+      [after, 1],
+    ] as const) {
+      for (const key of topics ? [undefined, ...topics] : [])
+        counts.set(key, (counts.get(key) ?? 0) + change);
+    }
+    if (!before && overlays(channelId) === 1) hooks.onFirstConnect(channelId);
+    if (!after && overlays(channelId) === 0) hooks.onLastDisconnect(channelId);
+    hooks.onOverlaysChange(channelId);
+  }
+
+  function follow(room: Room, client: Client, wanted: readonly string[] | undefined): void {
+    client.topics = TOPICS[client.audience].filter((topic) => wanted?.includes(topic) ?? true);
+    for (const topic of client.topics) {
+      const state = room.states.get(topic);
+      if (state) client.connection.send(topic, state.frame());
     }
   }
 
   function remove(channelId: string, socket: WebSocket): void {
-    const { clients } = roomOf(channelId);
-    if (clients.delete(socket) && clients.size === 0) hooks.onLastDisconnect(channelId);
+    const client = rooms.get(channelId)?.clients.get(socket);
+    if (!client) return;
+    roomOf(channelId).clients.delete(socket);
+    recount(channelId, client.audience, client.topics, null);
+  }
+
+  function evict(channelId: string, audience: Audience): void {
+    for (const [socket, client] of roomOf(channelId).clients) {
+      if (client.audience !== audience) continue;
+      socket.close(ROTATED, 'This access has ended.');
+      remove(channelId, socket);
+    }
   }
 
   return {
+    overlays,
+    evict,
+
     publish(channelId, topic, state) {
       const { clients, states } = roomOf(channelId);
       const revision = (states.get(topic)?.revision ?? 0) + 1;
       const frame = frameOf({ type: topic, revision, ...state });
       states.set(topic, { revision, frame });
       for (const { connection, topics } of clients.values()) {
-        if (topics.includes(topic)) connection.send(topic, frame);
+        if (topics.includes(topic)) connection.send(topic, frame());
       }
     },
 
-    accept(channelId, socket, topics) {
+    accept(channelId, socket, audience, wanted) {
       const room = roomOf(channelId);
-      const client = { connection: watchConnection(socket, clock), topics };
-      const read = createClientReader(clock);
+      const client: Client = { connection: watchConnection(socket, clock), audience, topics: [] };
+      const read = createClientReader(clock, TOPICS[audience]);
       socket.on('message', (data: Buffer) => {
         if (!room.clients.has(socket)) return;
         const message = read(data.toString());
-        if (message.type === 'error') client.connection.send('error', frameOf(message));
-        else subscribe(room, client, message.topics);
+        if (message.type === 'error') return client.connection.send('error', frameOf(message)());
+        const before = client.topics;
+        follow(room, client, message.topics);
+        recount(channelId, audience, before, client.topics);
       });
       socket.on('close', () => remove(channelId, socket));
 
       room.clients.set(socket, client);
-      subscribe(room, client, topics);
-      if (room.clients.size === 1) hooks.onFirstConnect(channelId);
+      follow(room, client, wanted?.split(','));
+      recount(channelId, audience, null, client.topics);
     },
 
-    connections: (channelId) => roomOf(channelId).clients.size,
-
-    evict(channelId) {
-      for (const socket of roomOf(channelId).clients.keys()) {
-        socket.close(ROTATED, 'This overlay URL was replaced.');
-        remove(channelId, socket);
-      }
+    forget(channelId) {
+      evict(channelId, 'overlay');
+      evict(channelId, 'dashboard');
+      rooms.delete(channelId);
     },
+
+    size: () => [...rooms.values()].reduce((total, { clients }) => total + clients.size, 0),
   };
 }

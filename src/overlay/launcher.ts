@@ -1,4 +1,4 @@
-import type { OverlayUrls } from './token.ts';
+import type { OverlayUrls } from '../core/links.ts';
 
 const inScript = (text: string): string => JSON.stringify(text).replaceAll('<', '\\u003c');
 

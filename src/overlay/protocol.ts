@@ -1,4 +1,5 @@
-// What travels on the overlay socket. The server and the pages both import these types.
+// What travels on the sockets. The server and the pages both import these types.
+import type { DemoChatView, StatusView } from '../core/status-view.ts';
 import type { OpportunitiesView, PulseView, RankingView, VoteView } from '../core/view-types.ts';
 
 export type { CurrentView, GameView, OpportunityView } from '../core/view-types.ts';
@@ -9,9 +10,21 @@ export interface TopicStates {
   opportunities: OpportunitiesView;
   vote: VoteView;
   pulse: PulseView;
+  status: StatusView;
+  chat: DemoChatView;
 }
 
 export type Topic = keyof TopicStates;
+
+export type Audience = 'overlay' | 'dashboard';
+
+const ON_STREAM = ['ranking', 'opportunities', 'vote', 'pulse'] as const;
+
+/** What each kind of connection may follow. */
+export const TOPICS: Record<Audience, readonly Topic[]> = {
+  overlay: ON_STREAM,
+  dashboard: [...ON_STREAM, 'status', 'chat'],
+};
 
 export type StateMessage<T extends Topic = Topic> = {
   [K in T]: TopicStates[K] & {

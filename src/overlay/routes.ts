@@ -1,11 +1,13 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { TOPICS } from './client-messages.ts';
+
+import { z } from 'zod';
+import { pagePolicy } from '../core/page-policy.ts';
 import type { Hub } from './hub.ts';
 
 export interface OverlayRoutes {
   hub: Hub;
   /** The channel whose overlay has this token, if any. */
-  channelFor: (token: string) => string | null;
+  channelFor: (token: string) => Promise<string | null>;
   /** The built overlay page. */
   page: string;
 }
@@ -16,47 +18,39 @@ interface OverlayRequest {
 }
 
 const schema = {
-  params: { type: 'object', properties: { token: { type: 'string' } } },
-  querystring: { type: 'object', properties: { topics: { type: 'string' } } },
+  hide: true,
+  params: z.object({ token: z.string() }),
+  querystring: z.object({ topics: z.string().optional() }),
 };
-
-/** Nothing but box art comes from elsewhere. */
-const contentPolicy = (host: string): string =>
-  [
-    "default-src 'none'",
-    "script-src 'self'",
-    "style-src 'self'",
-    "font-src 'self'",
-    "img-src 'self' data: https: http://127.0.0.1:*",
-    `connect-src 'self' ws://${host.replace(/[^\w.:[\]-]/g, '')}`,
-  ].join('; ');
 
 export function overlayRoutes(
   app: FastifyInstance,
   { hub, channelFor, page }: OverlayRoutes,
 ): void {
-  // No text in the body: OBS would show it to the audience.
-  const onRequest = async (request: FastifyRequest<OverlayRequest>, reply: FastifyReply) =>
-    channelFor(request.params.token) === null ? reply.code(404).send() : undefined;
+  const channels = new WeakMap<FastifyRequest, string>();
+  async function onRequest(request: FastifyRequest<OverlayRequest>, reply: FastifyReply) {
+    const channelId = await channelFor(request.params.token);
+    // No text in the body: OBS would show it to the audience.
+    if (channelId === null) return reply.code(404).send();
+    channels.set(request, channelId);
+    return undefined;
+  }
 
   app.get<OverlayRequest>('/overlay/:token', { schema, onRequest }, (request, reply) =>
     reply
       .type('text/html; charset=utf-8')
-      .header('content-security-policy', contentPolicy(request.host))
-      .header('referrer-policy', 'no-referrer')
+      .header('content-security-policy', pagePolicy(request.host))
+      .header('cross-origin-resource-policy', 'cross-origin')
       .header('cache-control', 'no-store')
+      // Stream tools other than OBS show the page in a frame. It has nothing to click.
+      .removeHeader('x-frame-options')
       .send(page),
   );
 
   app.get<OverlayRequest>(
     '/overlay/:token/socket',
     { schema, onRequest, websocket: true },
-    (socket, { params, query }) => {
-      const channelId = channelFor(params.token);
-      const wanted = query.topics?.split(',');
-      const topics = TOPICS.filter((topic) => wanted?.includes(topic) ?? true);
-      if (channelId === null) socket.terminate();
-      else hub.accept(channelId, socket, topics);
-    },
+    (socket, request) =>
+      hub.accept(channels.get(request) ?? '', socket, 'overlay', request.query.topics),
   );
 }

@@ -1,4 +1,5 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { consentPages } from './consent-pages.ts';
 import { paramOf, Refusal, requiredParam } from './requests.ts';
 import { randomCode, type SimClient, type SimToken, type Tokens } from './tokens.ts';
 import type { SimUser, World } from './world.ts';
@@ -26,6 +27,13 @@ const KNOWN_SCOPES = new Set([
   ...['chat:read', 'chat:edit', 'channel:manage:broadcast'],
 ]);
 
+function scopesIn(text: string): string[] {
+  const scopes = text.split(' ');
+  const unknown = scopes.find((scope) => !KNOWN_SCOPES.has(scope));
+  if (unknown !== undefined) throw new Refusal(400, `invalid scope requested: '${unknown}'`);
+  return scopes;
+}
+
 export function oauthRoutes(
   app: FastifyInstance,
   world: World,
@@ -33,13 +41,29 @@ export function oauthRoutes(
   clients: readonly SimClient[],
 ): DeviceCodes {
   const devices = new Map<string, Device>();
+  const codes = new Map<
+    string,
+    { client: SimClient; user: SimUser; scopes: string[]; redirect: string }
+  >();
   const secondsLeft = (token: SimToken): number =>
     Math.floor((token.expiresAt - world.now()) / 1000);
 
-  function clientOf(request: FastifyRequest): SimClient {
-    const client = clients.find(({ id }) => id === paramOf(request, 'client_id'));
+  function clientWith(clientId: string | null | undefined): SimClient {
+    const client = clients.find(({ id }) => id === clientId);
     if (!client) throw new Refusal(400, 'invalid client');
     return client;
+  }
+  const clientOf = (request: FastifyRequest): SimClient =>
+    clientWith(paramOf(request, 'client_id'));
+
+  function grantByCode(request: FastifyRequest, client: SimClient): SimToken {
+    const code = requiredParam(request, 'code');
+    const consent = codes.get(code);
+    codes.delete(code);
+    if (consent?.client !== client || consent.redirect !== paramOf(request, 'redirect_uri')) {
+      throw new Refusal(400, 'Invalid authorization code');
+    }
+    return tokens.issue(client, consent.user, consent.scopes);
   }
 
   function checkSecret(request: FastifyRequest, client: SimClient): void {
@@ -68,10 +92,10 @@ export function oauthRoutes(
     if (type === 'urn:ietf:params:oauth:grant-type:device_code')
       return grantByDevice(request, client);
     checkSecret(request, client);
-    if (type === 'client_credentials') {
-      if (client.secret === undefined) throw new Refusal(400, 'missing client secret');
-      return tokens.issue(client, null, []);
-    }
+    if (type !== 'refresh_token' && client.secret === undefined)
+      throw new Refusal(400, 'missing client secret');
+    if (type === 'client_credentials') return tokens.issue(client, null, []);
+    if (type === 'authorization_code') return grantByCode(request, client);
     if (type !== 'refresh_token') throw new Refusal(400, 'unsupported grant type');
     const old = tokens.redeem(requiredParam(request, 'refresh_token'));
     if (old?.client !== client) throw new Refusal(400, 'Invalid refresh token');
@@ -80,9 +104,7 @@ export function oauthRoutes(
 
   app.post('/auth/device', (request) => {
     const client = clientOf(request);
-    const scopes = requiredParam(request, 'scopes').split(' ');
-    const unknown = scopes.find((scope) => !KNOWN_SCOPES.has(scope));
-    if (unknown !== undefined) throw new Refusal(400, `invalid scope requested: '${unknown}'`);
+    const scopes = scopesIn(requiredParam(request, 'scopes'));
     const deviceCode = randomCode();
     const userCode = randomCode().slice(0, 8).toUpperCase();
     const expiresAt = world.now() + CODE_SECONDS * 1000;
@@ -127,15 +149,34 @@ export function oauthRoutes(
     return reply.send();
   });
 
-  function answer(userCode: string, answer: Device['answer']): void {
+  function answerDevice(userCode: string, login: string | null): void {
     const device = devices.get(userCode);
-    if (!device) throw new Refusal(404, `No sign-in is waiting for the code ${userCode}`);
-    device.answer = answer;
+    if (!device) throw new Refusal(404, 'No sign-in is waiting for that code');
+    device.answer = login === null ? 'denied' : world.user(login);
   }
+
+  consentPages(app, {
+    answerDevice,
+    answerRedirect(request) {
+      const client = clientWith(request.get('client_id'));
+      const scopes = scopesIn(request.get('scope') ?? '');
+      const redirect = request.get('redirect_uri') ?? '';
+      // Twitch's console takes no other kind of address.
+      if (!/^(https:\/\/|http:\/\/localhost:\d+)/.test(redirect))
+        throw new Refusal(400, 'redirect_mismatch');
+      return (login) => {
+        const code = randomCode();
+        if (login !== null) codes.set(code, { client, user: world.user(login), scopes, redirect });
+        const answer = new URLSearchParams(login === null ? { error: 'access_denied' } : { code });
+        answer.set('state', request.get('state') ?? '');
+        return `${redirect}?${answer.toString()}`;
+      };
+    },
+  });
 
   return {
     waiting: () => [...devices].filter(([, device]) => !device.answer).map(([code]) => code),
-    approve: (userCode, login) => answer(userCode, world.user(login)),
-    deny: (userCode) => answer(userCode, 'denied'),
+    approve: answerDevice,
+    deny: (userCode) => answerDevice(userCode, null),
   };
 }

@@ -2,6 +2,7 @@ import websocket from '@fastify/websocket';
 import Fastify from 'fastify';
 import { STATUS_CODES } from 'node:http';
 import { categoryRoutes } from './category-routes.ts';
+import { channelRoutes } from './channel-routes.ts';
 import { createChatRoom, type ChatRoom } from './chat-room.ts';
 import { chatRoutes } from './chat-routes.ts';
 import { createEventSub, type EventSub } from './eventsub.ts';
@@ -65,6 +66,7 @@ export async function startSimulator({
   streamRoutes(app, world, gate);
   chatRoutes(app, chat, gate);
   igdbRoutes(app, world, tokens);
+  channelRoutes(app, world, gate);
 
   const port = Number(new URL(await app.listen({ host: '127.0.0.1', port: 0 })).port);
   return { port, world, tokens, devices, chat, eventSub, traffic, close: () => app.close() };

@@ -3,6 +3,7 @@ import { createCatalogue, type Catalogue } from './catalogue.ts';
 export interface SimUser {
   id: string;
   login: string;
+  channel: { categoryId?: string; title?: string; tags?: string[] };
 }
 
 export interface SimStream {
@@ -48,7 +49,11 @@ export function createWorld(now: () => number): World {
     igdb: { externalGames: [], games: [] },
     paging: { repeats: 0, shortEvery: 0, manyIdsEndAfter: Infinity },
     user(login) {
-      const user = users.get(login) ?? { id: String(FIRST_USER_ID + users.size), login };
+      const user = users.get(login) ?? {
+        id: String(FIRST_USER_ID + users.size),
+        login,
+        channel: {},
+      };
       users.set(login, user);
       return user;
     },

@@ -2,6 +2,7 @@ import type { Kysely } from 'kysely';
 import type { OwnedGame } from '../core/library.ts';
 import { isManual, type Match } from '../core/matching/match.ts';
 import type { ChannelRecords, ChannelStore, OwnStream } from '../core/store.ts';
+import { auditLog } from './audit.ts';
 import type { Cipher } from './cipher.ts';
 import { inSteps } from './in-steps.ts';
 import { ROWS_AT_ONCE, type Tables } from './schema.ts';
@@ -119,4 +120,5 @@ export const channelStore = (
     upsert(db, 'records', [{ channel_id: channel, name, value: JSON.stringify(record) }]),
 
   secrets: secretStore(db, cipher, channel),
+  audit: auditLog(db, channel),
 });

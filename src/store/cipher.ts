@@ -33,9 +33,9 @@ export const createCipher = (key: Buffer): Cipher => ({
       ]).toString();
     } catch {
       throw new UnreadableSecret(
-        'The saved sign-in was encrypted with another key.',
+        'The saved sign-in and settings were encrypted with another key.',
         'Put back the TOKEN_ENCRYPTION_KEY or the secret.key file that was in use. ' +
-          'If it is lost, run "bestgame logout" and sign in again.',
+          'If it is lost, run "bestgame logout" to delete them, and set up again.',
       );
     }
   },

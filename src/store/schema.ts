@@ -32,6 +32,9 @@ export interface Tables {
   };
   records: { channel_id: string; name: string; value: Json };
   secrets: { channel_id: string; name: string; sealed: string };
+  votes: { channel_id: string; vote: Json; salt: string };
+  ballots: { channel_id: string; voter: string; choice: number };
+  audit: { channel_id: string; at: number; entry: Json };
 }
 
 /** Rows or ids in one statement: far below the engines' limits on parameters. */
@@ -47,4 +50,7 @@ export const KEYS = {
   own_streams: ['channel_id', 'taken_at', 'category_id'],
   records: ['channel_id', 'name'],
   secrets: ['channel_id', 'name'],
+  votes: ['channel_id'],
+  ballots: ['channel_id', 'voter'],
+  audit: [],
 } as const satisfies { [Name in keyof Tables]: (keyof Tables[Name])[] };

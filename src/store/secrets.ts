@@ -1,5 +1,5 @@
 import type { Kysely } from 'kysely';
-import type { SecretStore } from '../core/store.ts';
+import { UnreadableSecret, type SecretStore } from '../core/store.ts';
 import type { Cipher } from './cipher.ts';
 import type { Tables } from './schema.ts';
 import { upsert } from './upsert.ts';
@@ -18,6 +18,23 @@ export const secretStore = (db: Kysely<Tables>, cipher: Cipher, channel: string)
   async set(name, value) {
     const sealed = cipher.seal(value, `${channel}/${name}`);
     await upsert(db, 'secrets', [{ channel_id: channel, name, sealed }]);
+  },
+
+  async deleteUnreadable() {
+    const names = await db
+      .selectFrom('secrets')
+      .select('name')
+      .where('channel_id', '=', channel)
+      .execute();
+    let deleted = 0;
+    for (const { name } of names) {
+      await this.get(name).catch(async (error: unknown) => {
+        if (!(error instanceof UnreadableSecret)) throw error;
+        await this.delete(name);
+        deleted++;
+      });
+    }
+    return deleted;
   },
 
   async delete(name) {

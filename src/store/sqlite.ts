@@ -3,7 +3,9 @@ import { Kysely } from 'kysely';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf, Problem } from '../core/problem.ts';
+import type { BallotBox } from '../core/show/ballot-box.ts';
 import type { Store } from '../core/store.ts';
+import { openBallotBox } from './ballot-box.ts';
 import { categoryStore } from './categories.ts';
 import { channelStore } from './channel.ts';
 import { createCipher } from './cipher.ts';
@@ -22,6 +24,7 @@ export interface SqliteStore extends Store {
   tryLock(name: string): Release | null;
   /** Whether another process has written since the last call. */
   changedElsewhere(): boolean;
+  ballotBox(channelId: string): Promise<BallotBox>;
   close(): Promise<void>;
 }
 
@@ -30,6 +33,8 @@ async function openDatabase(file: Database.Database): Promise<Kysely<Tables>> {
   try {
     await migrate(file, db as Kysely<unknown>, MIGRATIONS);
     file.pragma('journal_mode = WAL');
+    // Deleted tokens and voters' hashes are overwritten, not left in free pages.
+    file.pragma('secure_delete = ON');
     return db;
   } catch (error) {
     file.close();
@@ -60,6 +65,7 @@ async function open(dataDir: string, givenKey: Buffer | undefined): Promise<Sqli
       await db.deleteFrom('own_streams').where('taken_at', '<', before).execute();
     },
     withLock: (name, work) => withFileLock(lockPath(name), work),
+    ballotBox: (id) => openBallotBox(db, id),
     tryLock: (name) => tryLock(lockPath(name)),
     changedElsewhere() {
       const last = seenVersion;

@@ -1,15 +1,12 @@
 import { MINUTE, type Cancel, type Clock } from '../core/clock.ts';
 import { variable } from '../core/observable.ts';
+import type { AccountRole } from '../core/status-view.ts';
 import type { SecretStore, Store } from '../core/store.ts';
 import { SetupNeeded } from '../core/twitch.ts';
 import { unavailable } from './http.ts';
 import type { Grant, Identity, OAuth } from './oauth.ts';
 
 export const ACCOUNT_ROLES = ['streamer', 'bot'] as const;
-export type AccountRole = (typeof ACCOUNT_ROLES)[number];
-
-/** Reading and writing chat. Streams and categories need no scope. */
-export const CHAT_SCOPES = ['user:read:chat', 'user:write:chat'];
 
 export interface Account extends Grant, Identity {
   /** Twitch has refused the refresh token; only a new sign-in helps. */
@@ -27,9 +24,8 @@ export interface Accounts {
   add(role: AccountRole, grant: Grant): Promise<Account>;
   /** Revokes and forgets. When Twitch cannot be told, rejects and forgets nothing. */
   signOut(role: AccountRole): Promise<void>;
-  forget(role: AccountRole): Promise<void>;
   tokens(role: AccountRole): TokenSource;
-  /** Asks Twitch whether the token still holds, and refreshes it if not. */
+  /** Asks Twitch whether the token, if there is one, still holds, and refreshes it if not. */
   validate(role: AccountRole): Promise<void>;
   /** Called when this process has changed an account. */
   onChange(listener: () => void): Cancel;
@@ -41,6 +37,8 @@ export interface AccountsParts {
   secrets: SecretStore;
   withLock: Store['withLock'];
   oauth: OAuth;
+  /** A token that stands in for the streamer's sign-in, which is kept meanwhile. */
+  readyToken: () => string | undefined;
   clock: Clock;
 }
 
@@ -52,19 +50,30 @@ export function signInNeeded(role: AccountRole, account: Account | null): SetupN
     account
       ? `Twitch no longer accepts the sign-in of ${account.login}.`
       : 'You are not signed in to Twitch.',
-    `Run "npx bestgame login${flag}" in the bestgame folder.`,
+    account?.refreshToken === null
+      ? 'Replace or remove TWITCH_ACCESS_TOKEN. It must be a token of the application in TWITCH_CLIENT_ID.'
+      : `Sign in on the dashboard, or run "npx bestgame login${flag}".`,
   );
 }
 
-export function createAccounts({ secrets, withLock, oauth, clock }: AccountsParts): Accounts {
-  const secretName = (role: AccountRole): string => `account.${role}`;
+export function createAccounts({
+  secrets,
+  withLock,
+  oauth,
+  readyToken,
+  clock,
+}: AccountsParts): Accounts {
+  const readyFor = (role: AccountRole) => (role === 'streamer' ? readyToken() : undefined);
+  const secretName = (role: AccountRole): string => `account.${readyFor(role) ? 'ready' : role}`;
   // A refresh token works once, so every change of an account waits its turn, across processes.
   const exclusively = <T>(work: () => Promise<T>): Promise<T> => withLock('accounts', work);
   const lastChanged = variable<AccountRole | null>(null);
 
   async function get(role: AccountRole): Promise<Account | null> {
     const stored = await secrets.get(secretName(role));
-    return stored === null ? null : (JSON.parse(stored) as Account);
+    const account = stored === null ? null : (JSON.parse(stored) as Account);
+    const ready = readyFor(role);
+    return ready === undefined || ready === account?.accessToken ? account : null;
   }
 
   async function save(role: AccountRole, account: Account): Promise<Account> {
@@ -96,7 +105,18 @@ export function createAccounts({ secrets, withLock, oauth, clock }: AccountsPart
     return expiring ? replace(role, accessToken) : accessToken;
   }
 
+  async function adopt(role: AccountRole, accessToken: string): Promise<void> {
+    const identity = await oauth.validate(accessToken);
+    const grant = { accessToken, refreshToken: null, expiresAt: null };
+    const unknown = { userId: '', login: 'TWITCH_ACCESS_TOKEN', scopes: [] };
+    await exclusively(() => save(role, { ...grant, ...(identity ?? unknown), lapsed: !identity }));
+  }
+
   async function validate(role: AccountRole): Promise<void> {
+    const account = await get(role);
+    const ready = readyFor(role);
+    if (!account && ready !== undefined) return adopt(role, ready);
+    if (!account || account.lapsed) return;
     const token = await current(role);
     if (!(await oauth.validate(token))) await replace(role, token);
   }
@@ -109,12 +129,17 @@ export function createAccounts({ secrets, withLock, oauth, clock }: AccountsPart
   return {
     get,
     validate,
-    forget,
     tokens: (role) => ({ current: () => current(role), replace: (token) => replace(role, token) }),
     onChange: (listener) => lastChanged.onChange(listener),
     settled: () => exclusively(() => Promise.resolve()),
 
     async add(role, grant) {
+      if (readyFor(role)) {
+        throw new SetupNeeded(
+          'TWITCH_ACCESS_TOKEN is set, and is used instead of a sign-in.',
+          'Remove that setting first.',
+        );
+      }
       const identity = await oauth.validate(grant.accessToken);
       if (!identity) throw unavailable('Twitch did not accept the token that it had just given.');
       return exclusively(() => save(role, { ...grant, ...identity, lapsed: false }));

@@ -3,17 +3,27 @@
 import { callTwitchApiRaw, type TwitchApiCallOptions } from '@twurple/api-call';
 import type { z } from 'zod';
 import { SECOND, sleep, type Clock } from '../core/clock.ts';
+import type { Telemetry } from '../core/telemetry.ts';
 import { TwitchUnavailable } from '../core/twitch.ts';
 import type { TokenSource } from './accounts.ts';
 import { bodyOf, exchange, type Answer } from './http.ts';
 import type { OAuth } from './oauth.ts';
-import { createRateBudget } from './rate-budget.ts';
+import { createRateBudget, type RateBudget } from './rate-budget.ts';
 
 export interface Helix {
   /** Tried again after a passing failure. */
   read<T>(url: string, query: TwitchApiCallOptions['query'], shape: z.ZodType<T>): Promise<T>;
   /** Never tried again: the first try may have taken effect. */
   write<T>(request: TwitchApiCallOptions, shape: z.ZodType<T>): Promise<T>;
+  budget: Pick<RateBudget, 'left'>;
+}
+
+export interface HelixParts {
+  oauth: OAuth;
+  clock: Clock;
+  telemetry: Telemetry;
+  /** Told by how much this PC's clock is ahead of Twitch's. */
+  onSkew: (skew: number) => void;
 }
 
 const RETRY_PAUSES = [SECOND / 4, SECOND];
@@ -21,21 +31,36 @@ const RETRY_PAUSES = [SECOND / 4, SECOND];
 const isPassing = ({ status }: Answer): boolean => status === 429 || status >= 500;
 
 /** Twitch counts each token's requests apart, so use one of these for each. */
-export function createHelix(oauth: OAuth, tokens: TokenSource, clock: Clock): Helix {
+export function createHelix(
+  { oauth, clock, telemetry, onSkew }: HelixParts,
+  tokens: TokenSource,
+): Helix {
   const budget = createRateBudget(clock);
 
   async function authorised(request: TwitchApiCallOptions): Promise<Answer> {
     const clientId = oauth.clientId();
-    const send = (token: string): Promise<Answer> =>
-      exchange(clock, (signal) =>
-        callTwitchApiRaw(request, clientId, token, undefined, { signal }),
-      );
+    async function send(token: string): Promise<Answer> {
+      const sentAt = clock.now();
+      let answer: Answer | undefined;
+      try {
+        answer = await exchange(clock, (signal) =>
+          callTwitchApiRaw(request, clientId, token, undefined, { signal }),
+        );
+        const twitchTime = Date.parse(answer.headers.get('date') ?? '');
+        if (twitchTime) onSkew(clock.now() - twitchTime);
+        return answer;
+      } finally {
+        telemetry.helixRequest(request.url, answer?.status ?? 'failed', clock.now() - sentAt);
+      }
+    }
     const token = await tokens.current();
     const answer = await send(token);
     return answer.status === 401 ? send(await tokens.replace(token)) : answer;
   }
 
   return {
+    budget,
+
     async read(url, query, shape) {
       const ask = (): Promise<Answer> => budget.spend(() => authorised({ url, query }));
       for (const pause of RETRY_PAUSES) {

@@ -10,6 +10,8 @@ import { twitchUrl } from './urls.ts';
 export interface TwitchApp {
   clientId?: string;
   clientSecret?: string;
+  /** A ready-made token of the streamer, as the implicit grant gives. */
+  accessToken?: string;
 }
 
 export interface Grant {
@@ -40,6 +42,9 @@ export interface OAuth {
   hasSecret(): boolean;
   startDevice(scopes: readonly string[]): Promise<DeviceCode>;
   pollDevice(code: DeviceCode, scopes: readonly string[]): Promise<DevicePoll>;
+  /** The authorization-code flow, which needs the client secret. */
+  authorizeUrl(scopes: readonly string[], redirectUrl: string, state: string): string;
+  redeemCode(code: string, redirectUrl: string): Promise<Grant>;
   /** Null only when Twitch refuses the refresh token; an outage rejects. */
   refresh(refreshToken: string): Promise<Grant | null>;
   appToken(): Promise<Grant>;
@@ -73,8 +78,7 @@ const refused = ({ status }: Answer): boolean => status === 400 || status === 40
 export const noClientId = (): SetupNeeded =>
   new SetupNeeded(
     'No Twitch application is set up.',
-    'Register one at https://dev.twitch.tv/console/apps (docs/setup.md shows how), and put its ' +
-      'Client ID into the .env file as TWITCH_CLIENT_ID.',
+    "Follow the dashboard's set-up, or put TWITCH_CLIENT_ID into the .env file.",
   );
 
 /** A refusal of the application says nothing about the streamer's sign-in. */
@@ -145,6 +149,24 @@ export function createOAuth(app: () => TwitchApp, clock: Clock): OAuth {
       if (reason === 'slow_down') return 'slow down';
       return /denied|declined/.test(reason) ? 'denied' : 'expired';
     },
+
+    authorizeUrl(scopes, redirectUrl, state) {
+      const query = new URLSearchParams({
+        response_type: 'code',
+        client_id: clientId(),
+        redirect_uri: redirectUrl,
+        scope: scopes.join(' '),
+        state,
+        // Otherwise Twitch skips its page, and gives no chance to switch account.
+        force_verify: 'true',
+      });
+      return `${twitchUrl('auth', 'authorize')}?${query.toString()}`;
+    },
+
+    redeemCode: async (code, redirectUrl) =>
+      grantOf(
+        await requestToken({ grant_type: 'authorization_code', code, redirect_uri: redirectUrl }),
+      ),
 
     async refresh(refreshToken) {
       const answer = await requestToken({

@@ -1,9 +1,12 @@
 import { MINUTE, SECOND, sleep, timeLeft, type Clock } from '../core/clock.ts';
+import type { ApiBudget } from '../core/status-view.ts';
 import type { Answer } from './http.ts';
 
 export interface RateBudget {
   /** Sends the request once Twitch's bucket has room for it. */
   spend(request: () => Promise<Answer>): Promise<Answer>;
+  /** Null until Twitch has said. */
+  left(): ApiBudget | null;
 }
 
 /** The part of the bucket that is left for subscribing to chat and for commands beside the bot. */
@@ -19,11 +22,14 @@ function timeToReset(headers: Headers, now: number): number {
 export function createRateBudget(clock: Clock): RateBudget {
   let bucket = { spare: Infinity, seenAt: 0, refillTakes: 0 };
   let inFlight = 0;
+  let said: ApiBudget | null = null;
 
   function learn({ status, headers }: Answer): void {
     const remaining = headers.get('ratelimit-remaining');
     if (remaining === null && status !== 429) return;
-    const reserve = Math.floor(Number(headers.get('ratelimit-limit')) * RESERVED);
+    const limit = Number(headers.get('ratelimit-limit'));
+    const reserve = Math.floor(limit * RESERVED);
+    if (limit > 0) said = { limit, remaining: Number(remaining) };
     bucket = {
       spare: status === 429 ? 0 : Number(remaining) - reserve,
       seenAt: clock.now(),
@@ -37,6 +43,12 @@ export function createRateBudget(clock: Clock): RateBudget {
     (inFlight === 0 && timeLeft(clock, bucket.seenAt, bucket.refillTakes) === 0);
 
   return {
+    left: () =>
+      said &&
+      (timeLeft(clock, bucket.seenAt, bucket.refillTakes) > 0
+        ? said
+        : { ...said, remaining: said.limit }),
+
     async spend(request) {
       while (!hasRoom()) await sleep(clock, SECOND / 10);
       inFlight++;

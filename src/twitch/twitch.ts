@@ -1,9 +1,13 @@
 import type { Clock } from '../core/clock.ts';
+import type { EditChannel } from '../core/show/switching.ts';
+import type { AccountRole, ApiBudget } from '../core/status-view.ts';
 import type { SecretStore, Store } from '../core/store.ts';
+import type { Telemetry } from '../core/telemetry.ts';
 import type { CategoryDirectory, StoreIds, StreamDirectory } from '../core/twitch.ts';
-import { createAccounts, signInNeeded, type AccountRole, type Accounts } from './accounts.ts';
+import { createAccounts, signInNeeded, type Accounts } from './accounts.ts';
 import { appTokens } from './app-token.ts';
 import { categoryDirectory, streamDirectory } from './directories.ts';
+import { channelEditor } from './edit-channel.ts';
 import { createHelix, type Helix } from './helix.ts';
 import { igdbStoreIds } from './igdb.ts';
 import { createOAuth, type OAuth, type TwitchApp } from './oauth.ts';
@@ -16,6 +20,10 @@ export interface Twitch {
   categories: CategoryDirectory;
   streams: StreamDirectory;
   storeIds: StoreIds;
+  editChannel: EditChannel;
+  budget(): ApiBudget | null;
+  /** By how much this PC's clock was last seen to be ahead of Twitch's. */
+  clockSkew(): number;
   /** Throws `SetupNeeded` when there is no token to read streams with. */
   checkAccess(): Promise<void>;
 }
@@ -25,21 +33,31 @@ export interface TwitchParts {
   secrets: SecretStore;
   withLock: Store['withLock'];
   clock: Clock;
+  telemetry: Telemetry;
 }
 
-export function connectTwitch({ app, secrets, withLock, clock }: TwitchParts): Twitch {
+export function connectTwitch({ app, secrets, withLock, clock, telemetry }: TwitchParts): Twitch {
   const oauth = createOAuth(app, clock);
-  const accounts = createAccounts({ secrets, withLock, oauth, clock });
+  const accounts = createAccounts({
+    secrets,
+    withLock,
+    oauth,
+    clock,
+    readyToken: () => app().accessToken,
+  });
+  let skew = 0;
+  const parts = { oauth, clock, telemetry, onSkew: (seen: number) => (skew = seen) };
   const helix = {
-    streamer: createHelix(oauth, accounts.tokens('streamer'), clock),
-    bot: createHelix(oauth, accounts.tokens('bot'), clock),
+    streamer: createHelix(parts, accounts.tokens('streamer')),
+    bot: createHelix(parts, accounts.tokens('bot')),
   };
   const appToken = appTokens(oauth);
-  const asApp = createHelix(oauth, appToken, clock);
+  const asApp = createHelix(parts, appToken);
 
   /** Public lists can be read with any token. */
   async function reader(): Promise<Helix> {
     oauth.clientId();
+    if (app().accessToken && !(await accounts.get('streamer'))) await accounts.validate('streamer');
     const streamer = await accounts.get('streamer');
     if (streamer && !streamer.lapsed) return helix.streamer;
     if (oauth.hasSecret()) return asApp;
@@ -59,6 +77,9 @@ export function connectTwitch({ app, secrets, withLock, clock }: TwitchParts): T
       clock,
     }),
     streams: streamDirectory(reader),
+    editChannel: channelEditor(accounts, helix.streamer),
+    budget: () => helix.streamer.budget.left() ?? asApp.budget.left(),
+    clockSkew: () => skew,
     async checkAccess() {
       await reader();
     },

@@ -1,5 +1,8 @@
-import { every, HOUR, type Cancel, type Clock } from '../core/clock.ts';
+import { HOUR, SECOND, type Cancel, type Clock } from '../core/clock.ts';
+import { TwitchUnavailable } from '../core/twitch.ts';
 import { ACCOUNT_ROLES, type Accounts } from './accounts.ts';
+
+const RETRY_AFTER = 20 * SECOND;
 
 /** Twitch requires every token to be validated at start and then hourly. */
 export function keepValidating(
@@ -7,14 +10,28 @@ export function keepValidating(
   clock: Clock,
   onFailure: (error: unknown) => void,
 ): Cancel {
+  let cancel: Cancel | undefined;
+  let stopped = false;
+
+  function schedule(delay: number): void {
+    cancel?.();
+    if (!stopped) cancel = clock.after(delay, validateAll);
+  }
+
   function validateAll(): void {
+    schedule(HOUR);
     for (const role of ACCOUNT_ROLES) {
       accounts
-        .get(role)
-        .then((account) => (account && !account.lapsed ? accounts.validate(role) : undefined))
-        .catch(onFailure);
+        .validate(role)
+        .catch((error: unknown) =>
+          error instanceof TwitchUnavailable ? schedule(RETRY_AFTER) : onFailure(error),
+        );
     }
   }
+
   validateAll();
-  return every(clock, HOUR, validateAll);
+  return () => {
+    stopped = true;
+    cancel?.();
+  };
 }

@@ -3,12 +3,15 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { openChannel } from '../../src/cli/channel.ts';
+import { createMetrics } from '../../src/cli/metrics.ts';
 import { startService } from '../../src/cli/service.ts';
-import { parseSettings } from '../../src/cli/settings/settings.ts';
+
+import { features } from '../../src/cli/settings/for-parts.ts';
 import { systemClock } from '../../src/cli/system-clock.ts';
 import type { Clock } from '../../src/core/clock.ts';
+import type { AccountRole } from '../../src/core/status-view.ts';
 import { CONFIDENTIAL_CLIENT, PUBLIC_CLIENT } from '../../src/simulator/simulator.ts';
-import { CHAT_SCOPES, type AccountRole } from '../../src/twitch/accounts.ts';
+import { scopesFor } from '../../src/twitch/scopes.ts';
 import { tempDir } from './temp-dir.ts';
 import { simulatedTwitch, THREE_GAMES, type Audiences } from './twitch.ts';
 
@@ -44,6 +47,8 @@ export async function streamersPc(options: RigOptions = {}) {
     LIBRARY_FILES: libraryFile,
     LIBRARY_AUTODETECT: 'false',
     PORT: '0',
+    OPEN_BROWSER: 'false',
+    TIME_ZONE: 'UTC',
     ...options.env,
   };
   return { simulator, dir, libraryFile, setTitles, env };
@@ -53,16 +58,25 @@ export async function channelRig(options: RigOptions = {}) {
   const { clock = systemClock, signedIn = true } = options;
   const pc = await streamersPc(options);
   const { simulator, env } = pc;
+  const metrics = createMetrics();
+
+  /** The requests for categories' streams, apart from the look for the streamer's own. */
+  const streamLists = () =>
+    simulator.traffic.requests('/mock/streams').filter(({ query }) => query.has('game_id'));
 
   /** Each call is like another process on the same data. */
   async function open(changes: Record<string, string> = {}) {
-    const channel = await openChannel(parseSettings(changes, env), { clock });
+    const channel = await openChannel({ ...env, ...changes }, { clock, telemetry: metrics });
     onTestFinished(() => channel.close());
     return channel;
   }
   const channel = await open();
 
-  function signIn(role: AccountRole, login: string, scopes = CHAT_SCOPES) {
+  function signIn(
+    role: AccountRole,
+    login: string,
+    scopes = scopesFor(role, features(channel.settings.get())),
+  ) {
     const client = env.TWITCH_CLIENT_ID === PUBLIC_CLIENT.id ? PUBLIC_CLIENT : CONFIDENTIAL_CLIENT;
     const token = simulator.tokens.issue(client, simulator.world.user(login), [...scopes]);
     const { accessToken, refreshToken, expiresAt } = token;
@@ -77,20 +91,28 @@ export async function channelRig(options: RigOptions = {}) {
   }
   const ranked = () => channel.collector.advice.get().ranking.map((game) => game.category.name);
 
-  return { ...pc, channel, open, signIn, scan, ranked };
+  return { ...pc, channel, metrics, open, signIn, scan, ranked, streamLists };
 }
 
 export function recordingLog() {
   const lines: string[] = [];
   const record = (message: string) => void lines.push(message);
-  return { lines, debug: record, info: record, warn: record, error: record };
+  const log = {
+    lines,
+    debug: record,
+    info: record,
+    warn: record,
+    error: record,
+    forRequest: () => log,
+  };
+  return log;
 }
 
 /** The running bot. With a sign-in, it has scanned once and is listening to chat. */
 export async function serviceRig(options: RigOptions = {}) {
   const rig = await channelRig(options);
   const log = recordingLog();
-  const service = await startService(rig.channel, log);
+  const service = await startService(rig.channel, { log, metrics: rig.metrics });
   onTestFinished(() => service.stop());
   await service.begin();
 
@@ -107,5 +129,19 @@ export async function serviceRig(options: RigOptions = {}) {
     return reply()!.text;
   }
 
-  return { ...rig, service, log, chatState, ask };
+  /** Calls the API as a program on this machine. */
+  async function api(method: string, path: string, body?: unknown) {
+    const json = body !== undefined && {
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    };
+    const response = await fetch(service.origin + path, { method, ...json });
+    return {
+      status: response.status,
+      body: response.status === 204 ? null : await response.json(),
+    };
+  }
+  const get = async (path: string) => (await api('GET', path)).body;
+
+  return { ...rig, service, log, chatState, ask, api, get, urls: () => service.live.links.list() };
 }

@@ -2,8 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { HOUR, MINUTE } from '../../src/core/clock.ts';
-import { CHAT_SCOPES } from '../../src/twitch/accounts.ts';
+
 import { signInByDevice } from '../../src/twitch/device-sign-in.ts';
+import { CHAT_SCOPES } from '../../src/twitch/scopes.ts';
 import { keepValidating } from '../../src/twitch/validation.ts';
 import { fakeClock, whileTimePasses } from '../support/fake-clock.ts';
 import { channelRig, WITH_SECRET } from '../support/rig.ts';

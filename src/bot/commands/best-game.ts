@@ -1,6 +1,7 @@
 import type { Advice } from '../../core/advice.ts';
 import { findByTitle } from '../../core/find-by-title.ts';
-import type { OwnedCategory, RankedGame } from '../../core/ranking.ts';
+import { figureFor, type OwnedCategory, type RankedGame } from '../../core/ranking.ts';
+import { points } from '../../core/score.ts';
 import {
   audienceInWords,
   evidenceInWords,
@@ -24,7 +25,22 @@ function inFull(advice: Advice, game: RankedGame): string {
   );
 }
 
-function topPick(advice: Advice, now: number): Reply {
+const fieldsOf = (advice: Advice, game: RankedGame): Reply['fields'] => ({
+  game: game.category.name,
+  rank: game.rank,
+  score: points(figureFor(advice.settings.order, game)),
+  viewers: wholeNumber(game.figures.viewers),
+  streams: wholeNumber(game.figures.streams),
+  reason: reasonFor(game),
+  position: positionInWords(game) ?? 'not known yet',
+  next: advice.ranking
+    .slice(game.rank, game.rank + RUNNERS_UP)
+    .map((other) => inBrief(advice, other))
+    .join(', '),
+});
+
+export function topPick(advice: Advice, now: number): Reply {
+  if (advice.takenAt === null) return NOT_SCANNED;
   const shown = advice.ranking.slice(0, 1 + RUNNERS_UP);
   const [best, ...runnersUp] = shown;
   const note = ageNote(advice, shown, now);
@@ -35,6 +51,7 @@ function topPick(advice: Advice, now: number): Reply {
     lead: `Best pick: ${best.category.name} ${inFull(advice, best)}`,
     extras: runnersUp.map((game) => `#${game.rank} ${inBrief(advice, game)}.`),
     note,
+    fields: fieldsOf(advice, best),
   };
 }
 
@@ -43,7 +60,11 @@ function standing(advice: Advice, category: OwnedCategory, now: number): Reply {
   if (game) {
     const place = `#${game.rank} of ${wholeNumber(advice.ranking.length)}`;
     const note = ageNote(advice, [game], now);
-    return { lead: `${category.name} is ${place} ${inFull(advice, game)}`, note };
+    return {
+      lead: `${category.name} is ${place} ${inFull(advice, game)}`,
+      note,
+      fields: fieldsOf(advice, game),
+    };
   }
   if (advice.unmeasured.includes(category)) {
     return { lead: `${category.name} has not been measured yet.` };
@@ -57,12 +78,22 @@ function standing(advice: Advice, category: OwnedCategory, now: number): Reply {
 }
 
 export const bestGame = ({ collector, clock }: CommandParts): Command => ({
-  name: 'bestgame',
+  id: 'bestgame',
+  description: 'The top pick with its reason and two runners-up, or the rank of a named game.',
   role: 'viewer',
+  fields: {
+    game: 'Lantern Bay',
+    rank: '1',
+    score: '92',
+    viewers: '54',
+    streams: '8',
+    reason: 'a spot on the first screen, with viewers to go round',
+    position: '3rd of 9',
+    next: 'Orbit Couriers (outlook 88), Moth Patrol (outlook 81)',
+  },
   run(title) {
     const advice = collector.advice.get();
-    if (advice.takenAt === null) return NOT_SCANNED;
-    if (title === '') return topPick(advice, clock.now());
+    if (title === '' || advice.takenAt === null) return topPick(advice, clock.now());
     const [category] = findByTitle(title, advice.categories);
     return category ? standing(advice, category, clock.now()) : NO_SUCH_GAME;
   },

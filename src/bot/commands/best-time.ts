@@ -9,8 +9,14 @@ import { NO_SUCH_GAME, NOT_SCANNED } from '../phrases.ts';
 const ENOUGH_HOURS = 24;
 
 export const bestTime = ({ collector, history, clock }: CommandParts): Command => ({
-  name: 'besttime',
+  id: 'besttime',
+  description: "The week's best hours for the top pick, or for a named game.",
   role: 'viewer',
+  fields: {
+    game: 'Lantern Bay',
+    times: 'Tue 19:00 (score 92), Sat 14:00 (score 90)',
+    zone: 'Europe/Berlin',
+  },
   async run(title) {
     const { takenAt, categories, settings } = collector.advice.get();
     if (takenAt === null) return NOT_SCANNED;
@@ -30,6 +36,7 @@ export const bestTime = ({ collector, history, clock }: CommandParts): Command =
     const known = cells.flat().filter(Boolean).length;
     return {
       lead: `Best times for ${category.name}: ${slots.join(', ')}. Time zone: ${timeZone}.`,
+      fields: { game: category.name, times: slots.join(', '), zone: timeZone },
       note:
         known < ENOUGH_HOURS ? `(Only ${count(known, 'hour')} of the week measured so far.)` : '',
     };

@@ -1,4 +1,4 @@
-import { MINUTE, SECOND, timeLeft } from '../../core/clock.ts';
+import { MINUTE, SECOND } from '../../core/clock.ts';
 import type { ScanOutcome } from '../../core/collector/collector.ts';
 import { count } from '../../core/words.ts';
 import type { Command, CommandParts } from '../command.ts';
@@ -23,32 +23,35 @@ function whatChanged(outcome: ScanOutcome): Reply {
     if (old === undefined) return [`${category.name} is new at #${rank}.`];
     return old === rank ? [] : [`${category.name} is ${old > rank ? 'up' : 'down'} to #${rank}.`];
   });
-  if (oldRanks.get(best.category.id) !== 1) {
-    return { lead: `Rescan done. New best pick: ${inBrief(after, best)}.`, extras: moves, note };
-  }
-  const extras = moves.length > 0 ? moves : ['No change at the top.'];
-  return { lead: `Rescan done. Still the best pick: ${inBrief(after, best)}.`, extras, note };
+  const isNew = oldRanks.get(best.category.id) !== 1;
+  const extras = isNew || moves.length > 0 ? moves : ['No change at the top.'];
+  return {
+    lead: `Rescan done. ${isNew ? 'New' : 'Still the'} best pick: ${inBrief(after, best)}.`,
+    extras,
+    note,
+    fields: { game: inBrief(after, best), changes: extras.join(' ') },
+  };
 }
 
-export function rescan({ collector, clock }: CommandParts): Command {
-  let requestedAt = -Infinity;
-  let running = false;
+export function rescan({ collector, claims, audit }: CommandParts): Command {
+  let asking = 0;
+
+  async function scanOnce(): Promise<Reply> {
+    const wait = await claims.take({ key: 'rescan', length: RESCAN_EVERY });
+    if (wait > 0) {
+      const seconds = count(Math.ceil(wait / SECOND), 'second');
+      return { lead: `There was a rescan just now. The next is possible in ${seconds}.` };
+    }
+    audit('rescan');
+    return whatChanged(await collector.scan());
+  }
+
   return {
-    name: 'rescan',
+    id: 'rescan',
+    description: 'Measures again now, at most once a minute, and says what changed.',
     role: 'moderator',
-    async run() {
-      // The answer to the first who asked serves them all.
-      if (running) return null;
-      const wait = timeLeft(clock, requestedAt, RESCAN_EVERY);
-      if (wait > 0) {
-        const seconds = count(Math.ceil(wait / SECOND), 'second');
-        return { lead: `There was a rescan just now. The next is possible in ${seconds}.` };
-      }
-      requestedAt = clock.now();
-      running = true;
-      const outcome = await collector.scan();
-      running = false;
-      return whatChanged(outcome);
-    },
+    fields: { game: 'Lantern Bay (outlook 92)', changes: 'Moth Patrol is up to #2.' },
+    // The answer to the first who asked serves them all.
+    run: () => (asking++ > 0 ? null : scanOnce().finally(() => (asking = 0))),
   };
 }

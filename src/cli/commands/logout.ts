@@ -1,49 +1,58 @@
 import { Command } from 'commander';
 import { Problem } from '../../core/problem.ts';
-import { UnreadableSecret } from '../../core/store.ts';
-import { forgetOverlayToken, loadOverlayToken } from '../../overlay/token.ts';
-import { ACCOUNT_ROLES, type AccountRole, type Accounts } from '../../twitch/accounts.ts';
-import { withChannel } from '../channel.ts';
+import type { AccountRole } from '../../core/status-view.ts';
+import { ACCOUNT_ROLES } from '../../twitch/accounts.ts';
+import {
+  auditCommand,
+  LOCAL_CHANNEL,
+  openLocalStore,
+  withChannel,
+  type Channel,
+} from '../channel.ts';
+import { loadVariables, parseSettings } from '../settings/settings.ts';
 import { print } from '../terminal.ts';
 
 const DISCONNECT = 'disconnect the application at https://www.twitch.tv/settings/connections';
 
-/** Says what it did; null when the account was not signed in. */
-async function signOut(accounts: Accounts, role: AccountRole): Promise<string | null> {
-  try {
-    const account = await accounts.get(role);
-    if (!account) return null;
-    await accounts.signOut(role);
-    return `Signed out ${account.login}.`;
-  } catch (error) {
-    if (error instanceof UnreadableSecret) {
-      await accounts.forget(role);
-      return `Removed a sign-in that could not be read. To revoke it as well, ${DISCONNECT}.`;
-    }
+/** What was stored under a lost key would stop every other command. */
+async function clearUnreadable(): Promise<void> {
+  const store = await openLocalStore(parseSettings(await loadVariables()));
+  const deleted = await store
+    .channel(LOCAL_CHANNEL)
+    .secrets.deleteUnreadable()
+    .finally(() => store.close());
+  if (deleted > 0)
+    print(
+      `Removed sign-ins and settings that could not be read. To revoke them as well, ${DISCONNECT}.`,
+    );
+}
+
+/** False when the account was not signed in. */
+async function signOut(channel: Channel, role: AccountRole): Promise<boolean> {
+  const account = await channel.twitch.accounts.get(role);
+  if (!account) return false;
+  await channel.twitch.accounts.signOut(role).catch((error: unknown) => {
     if (!(error instanceof Problem)) throw error;
     throw new Problem(
       `The sign-in could not be revoked, and is kept. ${error.summary}`,
       `Try again later, or ${DISCONNECT}.`,
     );
-  }
+  });
+  await auditCommand(channel, 'sign-out', role);
+  print(`Signed out ${account.login}.`);
+  return true;
 }
 
 export const logout = (): Command =>
   new Command('logout')
     .description('revoke and forget the sign-ins')
     .option('--bot', "only the bot's separate account")
-    .action(({ bot }: { bot?: true }) =>
-      withChannel(async ({ twitch, own }) => {
-        const done: string[] = [];
-        for (const role of bot ? (['bot'] as const) : ACCOUNT_ROLES) {
-          const result = await signOut(twitch.accounts, role);
-          if (result !== null) done.push(result);
-        }
-        // Under a lost key the overlay's token is unreadable too, and would stop the next start.
-        await loadOverlayToken(own.secrets).catch((error: unknown) => {
-          if (!(error instanceof UnreadableSecret)) throw error;
-          return forgetOverlayToken(own.secrets);
-        });
-        print(done.length > 0 ? done.join('\n') : 'Nobody was signed in.');
-      }),
-    );
+    .action(async ({ bot }: { bot?: true }) => {
+      await clearUnreadable();
+      await withChannel(async (channel) => {
+        let any = false;
+        for (const role of bot ? (['bot'] as const) : ACCOUNT_ROLES)
+          any = (await signOut(channel, role)) || any;
+        if (!any) print('Nobody was signed in.');
+      });
+    });

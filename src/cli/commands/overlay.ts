@@ -1,10 +1,21 @@
 import { Command, Option } from 'commander';
 import { resolve } from 'node:path';
-import { loadOverlayToken, overlayUrls, rotateOverlayToken } from '../../overlay/token.ts';
-import { withChannel } from '../channel.ts';
-import { originOf } from '../http-server.ts';
-import { launcherPath, overlayInstructions, writeLauncher } from '../overlay-address.ts';
+import { overlayUrls } from '../../core/links.ts';
+import { auditCommand, withChannel } from '../channel.ts';
+import { loadLinkTokens } from '../link-tokens.ts';
+import { launcherPath, originOf, overlayInstructions, writeLauncher } from '../overlay-address.ts';
 import { print } from '../terminal.ts';
+
+const LAYOUTS = [
+  'list',
+  'card',
+  'ticker',
+  'current',
+  'opportunities',
+  'vote',
+  'pulse',
+  'pulse-bars',
+];
 
 interface Options {
   file?: string;
@@ -20,14 +31,16 @@ export const overlay = (): Command =>
     .description('show what to add to OBS')
     .option('--rotate', 'make a new URL; the old one stops working')
     .option('--file <path>', 'write a local file for OBS that has the options below')
-    .addOption(new Option('--layout <layout>').choices(['list', 'card', 'ticker']))
+    .addOption(new Option('--layout <layout>').choices(LAYOUTS))
     .option('--count <games>', 'from 1 to 20')
     .option('--theme <theme>')
     .option('--accent <colour>', 'in hex, such as ff8800')
     .action(({ file, rotate, ...looks }: Options) =>
-      withChannel(async ({ own, settings }) => {
-        const token = await (rotate ? rotateOverlayToken : loadOverlayToken)(own.secrets);
-        const urls = overlayUrls(originOf(settings.HOST, settings.PORT), token);
+      withChannel(async (channel) => {
+        const settings = channel.settings.get();
+        const tokens = await loadLinkTokens(channel.store, channel.id, rotate && 'overlay');
+        if (rotate) await auditCommand(channel, 'rotate', 'overlay');
+        const urls = overlayUrls(originOf(settings.HOST, settings.PORT), tokens.overlay);
         const options = new URLSearchParams(looks);
         const path = file === undefined ? launcherPath(settings) : resolve(file);
         await writeLauncher(path, urls, file === undefined ? undefined : options);

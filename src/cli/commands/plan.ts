@@ -17,7 +17,9 @@ export const plan = (): Command =>
     .action((hours: string[], { json }: JsonOption) =>
       withChannel(async (channel) => {
         const slots =
-          hours.length > 0 ? parseSchedule(hours.join(' ')) : channel.settings.STREAM_SCHEDULE;
+          hours.length > 0
+            ? parseSchedule(hours.join(' '))
+            : channel.settings.get().STREAM_SCHEDULE;
         if (!slots) {
           throw new Problem(
             hours.length > 0

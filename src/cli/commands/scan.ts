@@ -14,7 +14,8 @@ export const scan = (): Command =>
         collector.progress.onChange(showProgress(clock));
         const outcome = await collector.scan();
         if (outcome.kind === 'failed') throw outcome.error;
-        for (const warning of outcome.report.warnings) tell(warning);
+        for (const warning of [...outcome.report.sourceTroubles, ...outcome.report.warnings])
+          tell(warning);
         showRanking(outcome.after, clock.now(), options);
       }),
     );

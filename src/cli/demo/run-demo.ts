@@ -3,34 +3,44 @@ import { join } from 'node:path';
 import { every, SECOND } from '../../core/clock.ts';
 import { Problem } from '../../core/problem.ts';
 import { createCatalogue } from '../../simulator/catalogue.ts';
+import { takePart } from '../../simulator/demo/viewers.ts';
 import { PUBLIC_CLIENT, startSimulator, type Simulator } from '../../simulator/simulator.ts';
 import { tryLock, type Release } from '../../store/file-lock.ts';
-import { CHAT_SCOPES } from '../../twitch/accounts.ts';
 import { signInByDevice } from '../../twitch/device-sign-in.ts';
-import { openChannel, type Channel } from '../channel.ts';
+import { scopesFor } from '../../twitch/scopes.ts';
+import type { Channel } from '../channel.ts';
 import { runService } from '../run-service.ts';
-import { loadSettings, parseSettings, type Settings } from '../settings/settings.ts';
+import type { Service } from '../service.ts';
+import type { Variables } from '../settings/env-file.ts';
+import { features } from '../settings/for-parts.ts';
+import { loadVariables, parseSettings } from '../settings/settings.ts';
 import { inventPast } from './past.ts';
 import type { DemoScene } from './scene.ts';
-import { chatFromTerminal, HOW_TO_CHAT } from './typed-chat.ts';
+import { chatFromTerminal, demoVoice, HOW_TO_CHAT, showChat } from './typed-chat.ts';
 
 const STREAMER = 'demo_streamer';
-/** Short, so that the overlay is seen to move. */
-const SCAN_EVERY = 20 * SECOND;
+const STREAMER_VIEWERS = 4;
 const AUDIENCES_MOVE_EVERY = 2 * SECOND;
+const VIEWERS_TYPE_EVERY = 0.4 * SECOND;
+
+/** Saved as if from the dashboard, where they can be changed. */
+const DEMO_CHOICES = {
+  // Short, so that the overlay is seen to move.
+  COLLECTION_INTERVAL: '20',
+  STREAM_SCHEDULE: 'Tue 19-22, Thu 19-22, Sat 14-18',
+  SWITCH_GAME: 'true',
+};
 
 /** Of the user's settings, only those that say where and how loudly to run. */
-function demoSettings(user: Settings, folder: string, simulator: Simulator): Settings {
-  const { HOST, PORT, LOG_LEVEL, LOG_FORMAT, ADMIN_TOKEN } = user;
+function demoVariables(user: Variables, folder: string, simulator: Simulator): Variables {
+  const { HOST, PORT, LOG_LEVEL, LOG_FORMAT, ADMIN_TOKEN, OPEN_BROWSER } = user;
   return {
-    ...parseSettings(),
-    ...{ HOST, PORT, LOG_LEVEL, LOG_FORMAT, ADMIN_TOKEN },
+    ...{ HOST, PORT, LOG_LEVEL, LOG_FORMAT, ADMIN_TOKEN, OPEN_BROWSER },
     BESTGAME_DATA_DIR: folder,
-    TWURPLE_MOCK_API_PORT: simulator.port,
+    TWURPLE_MOCK_API_PORT: String(simulator.port),
     TWITCH_CLIENT_ID: PUBLIC_CLIENT.id,
-    LIBRARY_FILES: [join(folder, 'games.txt')],
-    LIBRARY_AUTODETECT: false,
-    COLLECTION_INTERVAL: SCAN_EVERY / SECOND,
+    LIBRARY_FILES: join(folder, 'games.txt'),
+    LIBRARY_AUTODETECT: 'false',
   };
 }
 
@@ -44,36 +54,70 @@ async function claimFolder(folder: string): Promise<Release> {
   return release;
 }
 
-async function signIn({ twitch, clock }: Channel, simulator: Simulator): Promise<void> {
+async function signIn({ twitch, clock, settings }: Channel, simulator: Simulator): Promise<void> {
   const grant = await signInByDevice(twitch.oauth, clock, {
-    scopes: CHAT_SCOPES,
+    scopes: scopesFor('streamer', features(settings.get())),
     onCode: ({ userCode }) => simulator.devices.approve(userCode, STREAMER),
   });
   await twitch.accounts.add('streamer', grant);
 }
 
+/** Audiences move, the streamer is live, and viewers answer what is on screen. */
+function bringToLife(
+  { world, chat }: Simulator,
+  scene: DemoScene,
+  { hub, live }: Service,
+  { clock, id }: Channel,
+): void {
+  const streamer = world.user(STREAMER);
+  streamer.channel.categoryId = scene.categories[Math.floor(scene.categories.length / 4)]?.id;
+  function moveAudiences(): void {
+    const own = {
+      userId: streamer.id,
+      categoryId: streamer.channel.categoryId ?? '',
+      viewers: STREAMER_VIEWERS,
+      language: 'en',
+    };
+    world.streams = [...scene.streamsAt(clock.now()), own];
+  }
+  moveAudiences();
+  every(clock, AUDIENCES_MOVE_EVERY, moveAudiences);
+
+  showChat(chat, (view) => hub.publish(id, 'chat', view));
+  every(clock, VIEWERS_TYPE_EVERY, () => {
+    const vote = live.voting.view.get();
+    const pulseWords = hub.overlays(id, 'pulse') > 0 ? live.pulse.view.get().words : null;
+    takePart(
+      chat,
+      STREAMER,
+      { voteOptions: vote.open ? vote.options.length : 0, pulseWords },
+      clock.now(),
+    );
+  });
+}
+
 export async function runDemo(scene: DemoScene): Promise<void> {
-  const user = await loadSettings();
-  const folder = join(user.BESTGAME_DATA_DIR, 'demo');
+  const user = await loadVariables();
+  const folder = join(parseSettings(user).BESTGAME_DATA_DIR, 'demo');
   const release = await claimFolder(folder);
   await writeFile(join(folder, 'games.txt'), scene.categories.map(({ name }) => name).join('\n'));
 
   const simulator = await startSimulator();
-  const channel = await openChannel(demoSettings(user, folder, simulator), { simulated: true });
-  const { clock, store } = channel;
-  const moveAudiences = (): void => void (simulator.world.streams = scene.streamsAt(clock.now()));
   simulator.world.catalogue = createCatalogue(scene.categories);
-  moveAudiences();
-  every(clock, AUDIENCES_MOVE_EVERY, moveAudiences);
+  const sayInChat = demoVoice(simulator.chat, STREAMER);
+  chatFromTerminal(simulator.chat, sayInChat);
 
-  await Promise.all([
-    signIn(channel, simulator),
-    scene.hasPast && inventPast(store, scene, clock.now()),
-  ]);
-  chatFromTerminal(simulator.chat, STREAMER);
-  await runService(
-    channel,
-    `The bestgame demo is running. Twitch and its figures are simulated. Ctrl-C stops it.\n\n${HOW_TO_CHAT}`,
-  );
+  await runService(demoVariables(user, folder, simulator), {
+    sayInChat,
+    greeting: `The bestgame demo is running. Twitch and its figures are simulated. Ctrl-C stops it.\n\n${HOW_TO_CHAT}`,
+    async prepare(channel) {
+      await channel.settings.update(DEMO_CHOICES);
+      await Promise.all([
+        signIn(channel, simulator),
+        scene.hasPast && inventPast(channel.store, scene, channel.clock.now()),
+      ]);
+    },
+    onStarted: (service, channel) => bringToLife(simulator, scene, service, channel),
+  });
   release();
 }

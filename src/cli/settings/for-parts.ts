@@ -4,14 +4,17 @@ import type { AdviceSettings } from '../../core/advice.ts';
 import { DAY, HOUR, SECOND } from '../../core/clock.ts';
 import type { CollectorSettings } from '../../core/collector/context.ts';
 import { systemTimeZone } from '../../core/local-time.ts';
+import type { PulseSettings } from '../../core/show/pulse.ts';
 import { ALL_LANGUAGES } from '../../core/store.ts';
 import type { LibrarySettings } from '../../library/sources.ts';
 import type { TwitchApp } from '../../twitch/oauth.ts';
+import type { Features } from '../../twitch/scopes.ts';
 import type { Settings } from './settings.ts';
 
 export const twitchApp = (settings: Settings): TwitchApp => ({
   clientId: settings.TWITCH_CLIENT_ID,
   clientSecret: settings.TWITCH_CLIENT_SECRET,
+  accessToken: settings.TWITCH_ACCESS_TOKEN,
 });
 
 export const librarySettings = (settings: Settings): LibrarySettings => ({
@@ -55,3 +58,22 @@ export const collectorSettings = (
   },
   simulated,
 });
+
+export const features = (settings: Settings): Features => ({
+  transport: settings.CHAT_TRANSPORT,
+  switching: settings.SWITCH_GAME,
+});
+
+export const pulseSettings = (settings: Settings, simulated: boolean): PulseSettings => ({
+  words: { for: settings.PULSE_WORD_FOR, against: settings.PULSE_WORD_AGAINST },
+  labels: { for: settings.PULSE_LABEL_FOR, against: settings.PULSE_LABEL_AGAINST },
+  window: settings.PULSE_WINDOW === 0 ? null : settings.PULSE_WINDOW * SECOND,
+  simulated,
+});
+
+/** Whether a change of settings shows only after a scan. */
+export function needsScan(before: Settings, after: Settings): boolean {
+  const inputs = (settings: Settings): string =>
+    JSON.stringify([twitchApp(settings), librarySettings(settings), settings.STREAM_LANGUAGE]);
+  return inputs(before) !== inputs(after);
+}

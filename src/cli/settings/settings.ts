@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { isTimeZone } from '../../core/local-time.ts';
 import { Problem } from '../../core/problem.ts';
 import { ORDERS } from '../../core/ranking.ts';
+import { VOTE_SECONDS } from '../../core/show/voting.ts';
 import { parseSchedule, SCHEDULE_EXAMPLE } from '../../core/stream-schedule.ts';
 import { RETRO_SYSTEM_IDS } from '../../library/retro/systems.ts';
 import { readEnvFile, type Variables } from './env-file.ts';
@@ -30,23 +31,14 @@ const schedule = value.text
   .transform(parseSchedule)
   .refine((slots) => slots !== null, `days and hours such as "${SCHEDULE_EXAMPLE}"`);
 
-/** Every setting. `.env.example` and docs/settings.md explain each. */
-const schema = z.object({
-  TWITCH_CLIENT_ID: credential.optional(),
-  TWITCH_CLIENT_SECRET: credential.optional(),
+const chatText = (most: number) =>
+  value.matching(new RegExp(`^\\P{Cc}{1,${most}}$`, 'u'), `text of at most ${most} characters`);
 
-  STEAM_API_KEY: credential.optional(),
+/** What a streamer chooses about their channel, wherever the bot runs. */
+const channelSettings = {
   STEAM_USER_ID: value.text.optional(),
-  LIBRARY_FILES: value.listOf(delimiter).default([]),
-  LIBRARY_AUTODETECT: value.yesOrNo.default(true),
   LIBRARY_INSTALLED_ONLY: value.yesOrNo.default(false),
   LIBRARY_PLATFORMS: value.words.default([]),
-  STEAM_PATH: value.text.optional(),
-  GOG_GALAXY_PATH: value.text.optional(),
-  EPIC_PATH: value.text.optional(),
-  HEROIC_PATH: value.text.optional(),
-  LEGENDARY_PATH: value.text.optional(),
-  RETROARCH_PATH: value.text.optional(),
   RETRO_SYSTEMS: retroSystems.default([]),
   MATCH_WORD_SHARE: value.fraction.default(0.8),
 
@@ -56,14 +48,48 @@ const schema = z.object({
   TIME_ZONE: value.text.refine(isTimeZone, 'a time zone such as Europe/Berlin').optional(),
   RANKING_ORDER: value.oneOf(ORDERS).default('outlook'),
   OUTLOOK_HOURS: value.wholeNumber(1, 24).default(3),
-
-  COLLECTION_INTERVAL: value.wholeNumber(1, 86_400).default(900),
-  HISTORY_RETENTION_DAYS: value.wholeNumber(0, 36_500).default(90),
   OPPORTUNITY_MIN_SNAPSHOTS: value.wholeNumber(1, 1_000_000).default(30),
   OPPORTUNITY_MIN_LIVE_FRACTION: value.fraction.default(0.1),
   OPPORTUNITY_MIN_PEAK_VIEWERS: value.wholeNumber(0, 1_000_000).default(50),
   OPPORTUNITY_MAX_VIEWERS_PER_STREAM: value.wholeNumber(1, 1_000_000).default(200),
 
+  VOTE_OPTIONS: value.wholeNumber(2, 5).default(3),
+  VOTE_SECONDS: value.wholeNumber(VOTE_SECONDS.least, VOTE_SECONDS.most).default(60),
+  PULSE_WORD_FOR: chatText(25).default('stay'),
+  PULSE_WORD_AGAINST: chatText(25).default('switch'),
+  PULSE_LABEL_FOR: chatText(30).default('Stay'),
+  PULSE_LABEL_AGAINST: chatText(30).default('Switch'),
+  PULSE_WINDOW: value.text
+    .regex(/^(0|[5-9]|[1-9]\d|1[01]\d|120)$/, 'from 5 to 120 seconds, or 0 for never')
+    .transform(Number)
+    .default(30),
+  SWITCH_GAME: value.yesOrNo.default(false),
+  SWITCH_AFTER_VOTE: value.yesOrNo.default(false),
+};
+
+/** What belongs to the installation. On a streamer's own PC, the dashboard can change these too. */
+const installationSettings = {
+  TWITCH_CLIENT_ID: credential.optional(),
+  TWITCH_CLIENT_SECRET: credential.optional(),
+  CHAT_TRANSPORT: value.oneOf(['auto', 'eventsub', 'irc']).default('auto'),
+  COLLECTION_INTERVAL: value.wholeNumber(1, 86_400).default(900),
+  HISTORY_RETENTION_DAYS: value.wholeNumber(0, 36_500).default(90),
+
+  STEAM_API_KEY: credential.optional(),
+  LIBRARY_FILES: value.listOf(delimiter).default([]),
+  LIBRARY_AUTODETECT: value.yesOrNo.default(true),
+  STEAM_PATH: value.text.optional(),
+  GOG_GALAXY_PATH: value.text.optional(),
+  EPIC_PATH: value.text.optional(),
+  HEROIC_PATH: value.text.optional(),
+  LEGENDARY_PATH: value.text.optional(),
+  RETROARCH_PATH: value.text.optional(),
+};
+
+/** Read at start, from the environment or `.env` alone. */
+const startSettings = {
+  TWITCH_ACCESS_TOKEN: credential.transform((token) => token.replace(/^oauth:/, '')).optional(),
+  OPEN_BROWSER: value.yesOrNo.default(true),
   BESTGAME_DATA_DIR: value.text
     .transform((path) => resolve(path))
     .default(() => envPaths('bestgame', { suffix: '' }).data),
@@ -79,27 +105,45 @@ const schema = z.object({
   TWURPLE_MOCK_API_PORT: port.optional(),
   STEAM_API_URL: value.webAddress.optional(),
   RETRO_CATALOGUE_URL: value.webAddress.optional(),
-});
+};
+
+/** Every setting. `.env.example` and docs/settings.md explain each. */
+const schema = z
+  .object({ ...channelSettings, ...installationSettings, ...startSettings })
+  .refine((all) => all.PULSE_WORD_FOR.toLowerCase() !== all.PULSE_WORD_AGAINST.toLowerCase(), {
+    path: ['PULSE_WORD_AGAINST'],
+    error: 'another word than PULSE_WORD_FOR',
+  });
 
 export type Settings = z.infer<typeof schema>;
 export type SettingName = keyof Settings;
 
-export const SETTING_NAMES = Object.keys(schema.shape) as SettingName[];
+const namesIn = (...groups: object[]) => groups.flatMap(Object.keys) as SettingName[];
+
+export const SETTING_NAMES = namesIn(schema.shape);
+export const CHANNEL_SETTINGS = namesIn(channelSettings);
+export const EDITABLE_SETTINGS = namesIn(installationSettings, channelSettings);
 
 export const SECRET_SETTINGS = [
   'TWITCH_CLIENT_SECRET',
+  'TWITCH_ACCESS_TOKEN',
   'STEAM_API_KEY',
   'ADMIN_TOKEN',
   'TOKEN_ENCRYPTION_KEY',
 ] as const satisfies SettingName[];
 
 /** The first source that has a value wins. An empty value counts as none. */
+function mergeVariables(sources: readonly Variables[]): Variables {
+  return Object.fromEntries(
+    SETTING_NAMES.map((name) => [
+      name,
+      sources.map((source) => source[name]?.trim()).find(Boolean),
+    ]),
+  );
+}
+
 export function parseSettings(...sources: Variables[]): Settings {
-  const given = SETTING_NAMES.map((name) => [
-    name,
-    sources.map((source) => source[name]?.trim()).find(Boolean),
-  ]);
-  const { success, data, error } = schema.safeParse(Object.fromEntries(given));
+  const { success, data, error } = schema.safeParse(mergeVariables(sources));
   if (success) return data;
   const faults = error.issues.map(({ path, message }) => `${path.join()} must be ${message}.`);
   throw new Problem(
@@ -108,5 +152,6 @@ export function parseSettings(...sources: Variables[]): Settings {
   );
 }
 
-export const loadSettings = async (): Promise<Settings> =>
-  parseSettings(process.env, await readEnvFile(resolve('.env')));
+/** What the environment and `.env` say. */
+export const loadVariables = async (): Promise<Variables> =>
+  mergeVariables([process.env, await readEnvFile(resolve('.env'))]);

@@ -16,6 +16,8 @@ export interface Collector {
   lastOutcome: Observable<ScanOutcome | null>;
   /** Starts a scan, or joins the one that is running. Never rejects. */
   scan: () => Promise<ScanOutcome>;
+  /** For after a change that a running scan would miss: waits for that one, and starts another. */
+  scanAfresh: () => Promise<ScanOutcome>;
   /** While the channel is live, measures the top ten and its category again. Waits for a scan. */
   refreshLive: () => Promise<void>;
   /** Works the advice out again from what is stored, without asking Twitch. */
@@ -59,17 +61,25 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
   }
 
   const oneJobAtATime = createQueue();
+  const scan = singleFlight(async () => {
+    const startedAt = parts.clock.now();
+    const outcome = await oneJobAtATime(attemptScan);
+    parts.telemetry.scan(outcome.kind, parts.clock.now() - startedAt);
+    progress.set(null);
+    lastOutcome.set(outcome);
+    return outcome;
+  });
+
   return {
     advice,
     progress,
     lastOutcome,
     reload,
-    scan: singleFlight(async () => {
-      const outcome = await oneJobAtATime(attemptScan);
-      progress.set(null);
-      lastOutcome.set(outcome);
-      return outcome;
-    }),
+    scan,
+    async scanAfresh() {
+      if (progress.get()) await scan();
+      return scan();
+    },
     refreshLive: singleFlight(() =>
       oneJobAtATime(() =>
         refreshLive(

@@ -1,6 +1,7 @@
 import type { Clock } from '../clock.ts';
 import type { LibrarySource } from '../library.ts';
 import type { Store } from '../store.ts';
+import type { Telemetry } from '../telemetry.ts';
 import type { CategoryDirectory, StoreIds, StreamDirectory } from '../twitch.ts';
 
 export interface CollectorSettings {
@@ -22,6 +23,7 @@ export interface ScanContext {
   channelId: string;
   store: Store;
   clock: Clock;
+  telemetry: Telemetry;
   settings: CollectorSettings;
   findSources: () => Promise<LibrarySource[]>;
   categories: CategoryDirectory;

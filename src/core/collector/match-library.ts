@@ -92,6 +92,8 @@ export async function matchLibrary(
   const known = await channel.matches();
   const due = games.filter((game) => isDue(game.name, known.get(gameKey(game)))).sort(recentFirst);
 
+  context.telemetry.cache('matches', games.length - due.length, due.length);
+
   const waited = new Map<string, Match>();
   for (const [key, match] of known) {
     if (match.categoryId === null && match.scansToSkip > 0) {

@@ -1,6 +1,7 @@
 import type { LibrarySource, OwnedGame } from '../library.ts';
 import { gameKey, mergeGames } from '../owned.ts';
 import { messageOf } from '../problem.ts';
+import type { SourceReport } from '../status-view.ts';
 import type { StoredSource } from '../store.ts';
 
 export interface SourceOutcome extends StoredSource {
@@ -52,3 +53,6 @@ export async function readLibrary(
 
 export const sourceTroubles = (sources: readonly SourceOutcome[]): string[] =>
   sources.flatMap(({ failure, warnings }) => (failure === null ? warnings : [failure]));
+
+export const sourceReports = (sources: readonly SourceOutcome[]): SourceReport[] =>
+  sources.map(({ games, ...source }) => ({ ...source, games: games.length }));

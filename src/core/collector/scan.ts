@@ -6,7 +6,7 @@ import { count } from '../words.ts';
 import type { ScanContext } from './context.ts';
 import { matchLibrary } from './match-library.ts';
 import { findOwnStream, noteOwnStream } from './own-stream.ts';
-import { readLibrary, sourceTroubles } from './read-library.ts';
+import { readLibrary, sourceReports, sourceTroubles } from './read-library.ts';
 import { addToHistory, saveReadings, takeSnapshot, type Snapshot } from './snapshot.ts';
 
 export interface ScanReport {
@@ -14,7 +14,9 @@ export interface ScanReport {
   games: number;
   measured: number;
   unknown: number;
-  /** What went wrong without spoiling the whole scan. */
+  /** What is wrong with the library's sources. */
+  sourceTroubles: string[];
+  /** What went wrong with Twitch without spoiling the whole scan. */
   warnings: string[];
 }
 
@@ -26,8 +28,7 @@ export const noGames = (troubles: readonly string[]): Problem =>
     ['No games were found.', ...troubles].join('\n'),
     troubles.length > 0
       ? 'Mend that and try again.'
-      : 'In the .env file, set STEAM_API_KEY and STEAM_USER_ID, or set LIBRARY_FILES to a text ' +
-          'file with one title on each line.',
+      : "Add a file or your Steam key on the dashboard's Library page, or set LIBRARY_FILES.",
   );
 
 /** Reads the libraries, matches what is new, and takes a snapshot. */
@@ -40,9 +41,13 @@ export async function runScan(context: ScanContext, before: Advice): Promise<Sca
     await context.findSources(),
     await channel.sources(),
   );
-  const warnings = sourceTroubles(sources);
-  if (games.length === 0) throw noGames(warnings);
   await channel.replaceSources(sources);
+  await channel.saveRecord('sourceReports', sourceReports(sources));
+  if (games.length === 0) {
+    await context.publish();
+    throw noGames(sourceTroubles(sources));
+  }
+  const warnings: string[] = [];
 
   const previousRanks = Object.fromEntries(
     before.ranking.map(({ category, rank }) => [category.id, rank]),
@@ -92,6 +97,7 @@ export async function runScan(context: ScanContext, before: Advice): Promise<Sca
     games: games.length,
     measured: measured.size,
     unknown: unknown.length,
+    sourceTroubles: sourceTroubles(sources),
     warnings,
   };
 }

@@ -1,7 +1,8 @@
 import type { Kysely } from 'kysely';
 import { up as initial } from './001-initial.ts';
+import { up as votesAndAudit } from './002-votes-and-audit.ts';
 
 export type Migration = (db: Kysely<unknown>) => Promise<void>;
 
 /** A database's version is how many of these it has had. Never change or reorder a released one. */
-export const MIGRATIONS: readonly Migration[] = [initial];
+export const MIGRATIONS: readonly Migration[] = [initial, votesAndAudit];

@@ -2,18 +2,14 @@ import type { ChatMessage, ChatSender, Speaker } from '../../core/chat.ts';
 import type { Cancel, Clock } from '../../core/clock.ts';
 import { createQueue } from '../../core/concurrency.ts';
 import { variable, type Observable } from '../../core/observable.ts';
+import type { AccountRole, ChatState } from '../../core/status-view.ts';
 import { SetupNeeded } from '../../core/twitch.ts';
-import { signInNeeded, type Account, type AccountRole } from '../accounts.ts';
+import { signInNeeded, type Account } from '../accounts.ts';
 import type { Twitch } from '../twitch.ts';
 import { authProviderFor } from './auth-provider.ts';
 import { openEventSub } from './eventsub-session.ts';
 import { chatSender } from './sender.ts';
 import { superviseSession } from './supervisor.ts';
-
-export type ChatState =
-  | { state: 'off'; problem: string }
-  | { state: 'connecting'; problem: string | null }
-  | { state: 'connected'; channel: string; speaker: string };
 
 export interface ChatLink {
   state: Observable<ChatState>;
@@ -66,7 +62,12 @@ export function linkChat(twitch: Twitch, clock: Clock, join: JoinChat): ChatLink
       onState: (session) =>
         state.set(
           session.listening
-            ? { state: 'connected', channel: streamer.login, speaker: speaker.login }
+            ? {
+                state: 'connected',
+                channel: streamer.login,
+                speaker: speaker.login,
+                transport: 'eventsub',
+              }
             : { state: 'connecting', problem: session.cause },
         ),
     });

@@ -1,0 +1,18 @@
+import type { Advice } from '../core/advice.ts';
+import { topPick } from './commands/best-game.ts';
+import { opportunitiesReply } from './commands/opportunities.ts';
+import { renderReply, type Reply } from './reply.ts';
+
+/** Other bots put a fetched text inside a message of their own, and take under 400 characters. */
+const ROOM = 399;
+
+const asText =
+  (answer: (advice: Advice, now: number) => Reply) =>
+  (advice: Advice, now: number): string =>
+    renderReply(answer(advice, now), advice.settings.simulated, ROOM);
+
+/** Chat's answers as one line each, for other bots to fetch. */
+export const TEXT_ANSWERS = {
+  bestgame: asText(topPick),
+  opportunities: asText(opportunitiesReply),
+};

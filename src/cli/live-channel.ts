@@ -1,0 +1,218 @@
+// Wires up a channel while it runs: bot, vote, pulse and all that the pages show. A streamer's PC
+// has one of these, and a server one for each streamer; they differ only in their surroundings.
+import { createBot, type Bot } from '../bot/bot.ts';
+import { TEXT_ANSWERS } from '../bot/text-answers.ts';
+import { statusOf } from '../core/checks.ts';
+import type { Claims } from '../core/claims.ts';
+import type { Cancel } from '../core/clock.ts';
+import { followWhileWatched } from '../core/collector/schedule.ts';
+import type { OwnedGame } from '../core/library.ts';
+import type { Log } from '../core/log.ts';
+import type { Observable } from '../core/observable.ts';
+import { messageOf } from '../core/problem.ts';
+import type { BallotBox } from '../core/show/ballot-box.ts';
+import { createPulse, type PulseCounter } from '../core/show/pulse.ts';
+import { createSwitching } from '../core/show/switching.ts';
+import { createVoting } from '../core/show/voting.ts';
+import type { Facts } from '../core/status-view.ts';
+import type { AuditEntry } from '../core/store.ts';
+import { throttle } from '../core/throttle.ts';
+import { opportunitiesView, rankingView } from '../core/views.ts';
+import type { DashboardChannel, SignInActions } from '../dashboard/channel.ts';
+import type { Hub } from '../overlay/hub.ts';
+import { openLinks, type ChannelLinks, type LinkParts } from './channel-links.ts';
+import type { Channel } from './channel.ts';
+import { needsScan, pulseSettings } from './settings/for-parts.ts';
+import { readUpload, saveUpload } from './uploads.ts';
+
+/** What another process must look at again. */
+export type Change = 'stored' | 'vote' | 'pulse';
+
+export interface Surroundings extends LinkParts {
+  hub: Hub;
+  log: Log;
+  claims: Claims;
+  ballotBox: BallotBox;
+  pulseCounter: PulseCounter;
+  signIn: SignInActions;
+  facts: () => Promise<Facts>;
+  isPulseWatched: () => boolean;
+  tellOthers: (change: Change) => void;
+}
+
+export interface LiveChannel extends DashboardChannel {
+  bot: Bot;
+  links: ChannelLinks;
+  /** Runs while the channel has an overlay. */
+  liveRefresh: { start: () => void; stop: Cancel };
+  showStatus: () => void;
+  /** Catches up with what another process has changed. */
+  follow(change: Change): Promise<void>;
+  stop(): void;
+}
+
+export async function goLive(channel: Channel, around: Surroundings): Promise<LiveChannel> {
+  const { id, store, own, settings, clock, collector, twitch, telemetry } = channel;
+  const { hub, log, claims, tellOthers } = around;
+  const { advice } = collector;
+  const onFailure = (error: unknown): void => log.warn(messageOf(error));
+
+  function audit(entry: Omit<AuditEntry, 'at'>): void {
+    own.audit.add({ ...entry, at: clock.now() }).catch(onFailure);
+  }
+
+  const voting = createVoting({
+    ...{ box: around.ballotBox, channel: own, advice, clock, onFailure },
+    settings: () => ({
+      options: settings.get().VOTE_OPTIONS,
+      seconds: settings.get().VOTE_SECONDS,
+    }),
+    onChange: () => tellOthers('vote'),
+  });
+  const pulse = createPulse({
+    ...{ counter: around.pulseCounter, isWatched: around.isPulseWatched, claims, clock, onFailure },
+    settings: () => pulseSettings(settings.get(), advice.get().settings.simulated),
+    onChange: () => tellOthers('pulse'),
+  });
+  const switching = createSwitching({
+    isOn: () => settings.get().SWITCH_GAME,
+    edit: twitch.editChannel,
+    advice,
+    channel: own,
+    clock,
+  });
+  const bot = await createBot({
+    ...{
+      channel: own,
+      history: store.history,
+      collector,
+      voting,
+      pulse,
+      switching,
+      claims,
+      clock,
+      telemetry,
+      log,
+    },
+    switchAfterVote: () => settings.get().SWITCH_AFTER_VOTE,
+    audit: (action, detail = '') => audit({ action, detail, from: 'chat' }),
+  });
+  const links = await openLinks(channel, around);
+  const liveRefresh = followWhileWatched(collector, clock, onFailure);
+
+  let revision = 0;
+  async function status() {
+    const facts = await around.facts();
+    return statusOf({
+      ...facts,
+      library: { ...facts.library, revision },
+      overlays: hub.overlays(id),
+    });
+  }
+  const showStatus = throttle(
+    clock,
+    async () => hub.publish(id, 'status', await status()),
+    onFailure,
+  );
+  function libraryMayHaveChanged(): void {
+    revision++;
+    showStatus();
+  }
+
+  /** Shows the value now and after each change. */
+  function watch<T>(source: Observable<T>, show: (value: T) => void): Cancel {
+    show(source.get());
+    return source.onChange(show);
+  }
+
+  const stops = [
+    watch(advice, (current) => {
+      hub.publish(id, 'ranking', rankingView(current));
+      hub.publish(id, 'opportunities', opportunitiesView(current));
+      libraryMayHaveChanged();
+    }),
+    watch(voting.view, (view) => hub.publish(id, 'vote', view)),
+    watch(pulse.view, (view) => hub.publish(id, 'pulse', view)),
+    collector.progress.onChange(showStatus),
+    collector.lastOutcome.onChange(libraryMayHaveChanged),
+    twitch.accounts.onChange(showStatus),
+    settings.onChange(pulse.sync),
+  ];
+  await voting.sync();
+
+  /** For a change that was made here. */
+  async function stored<T>(change: Promise<T>): Promise<T> {
+    const result = await change;
+    tellOthers('stored');
+    return result;
+  }
+
+  async function changeUpload(name: string, games: OwnedGame[] | null): Promise<void> {
+    await saveUpload(store, id, name, games);
+    void collector.scanAfresh();
+  }
+
+  return {
+    ...{
+      id,
+      store,
+      clock,
+      collector,
+      voting,
+      pulse,
+      switching,
+      bot,
+      liveRefresh,
+      status,
+      showStatus,
+      audit,
+    },
+    categories: twitch.categories,
+    signIn: around.signIn,
+    links: { ...links, rotate: (link) => stored(links.rotate(link)) },
+    commands: {
+      list: () => bot.commands.list(),
+      update: (name, change) => stored(bot.commands.update(name, change)),
+    },
+    text: (answer) => TEXT_ANSWERS[answer](advice.get(), clock.now()),
+
+    async libraryChanged() {
+      await stored(collector.reload());
+    },
+
+    settings: {
+      list: () => settings.list(),
+      schedule: () => settings.get().STREAM_SCHEDULE ?? [],
+      async update(changes) {
+        const before = settings.get();
+        await stored(settings.update(changes));
+        await collector.reload();
+        if (needsScan(before, settings.get())) void collector.scanAfresh();
+      },
+    },
+
+    uploads: {
+      async add(name, bytes) {
+        const { games, warnings } = await readUpload(name, bytes);
+        await changeUpload(name, games);
+        return { games: games.length, warnings };
+      },
+      remove: (name) => changeUpload(name, null),
+    },
+
+    async follow(change) {
+      if (change === 'vote') return voting.sync();
+      if (change === 'pulse') {
+        pulse.sync();
+        return;
+      }
+      await Promise.all([settings.reload(), links.reload(), bot.commands.reload()]);
+      await collector.reload();
+    },
+
+    stop() {
+      for (const stop of stops) stop();
+      for (const part of [voting, pulse, liveRefresh]) part.stop();
+    },
+  };
+}

@@ -1,0 +1,90 @@
+// The settings of a channel: what the environment fixes, over what the dashboard has saved.
+import { variable, type Observable } from '../../core/observable.ts';
+import { Problem } from '../../core/problem.ts';
+import type { Store } from '../../core/store.ts';
+import type { SettingView } from '../../dashboard/api-types.ts';
+import type { Variables } from './env-file.ts';
+import { parseSettings, SECRET_SETTINGS, type SettingName, type Settings } from './settings.ts';
+
+/** Stored as a secret, since keys are among them. */
+const SECRET_NAME = 'settings';
+
+export interface SettingsBook extends Observable<Settings> {
+  list(): SettingView[];
+  update(changes: Record<string, string | null>): Promise<void>;
+  /** Follows what another process has saved. */
+  reload(): Promise<void>;
+}
+
+export async function openSettings(
+  store: Store,
+  channelId: string,
+  fixed: Variables,
+  editable: readonly SettingName[],
+): Promise<SettingsBook> {
+  const { secrets } = store.channel(channelId);
+  const read = async (): Promise<Variables> =>
+    JSON.parse((await secrets.get(SECRET_NAME)) ?? '{}') as Variables;
+  let saved = await read();
+  const settings = variable(parseSettings(fixed, saved));
+
+  function adopt(next: Variables): void {
+    if (JSON.stringify(next) === JSON.stringify(saved)) return;
+    saved = next;
+    settings.set(parseSettings(fixed, saved));
+  }
+
+  function viewOf(name: SettingName, defaults: Settings): SettingView {
+    const secret = SECRET_SETTINGS.some((known) => known === name);
+    const value = fixed[name] ?? saved[name] ?? null;
+    const usual = defaults[name];
+    return {
+      name,
+      value: secret ? null : value,
+      default: typeof usual === 'object' || usual === undefined ? null : String(usual),
+      secret,
+      isSet: value !== null,
+      fixed: fixed[name] !== undefined,
+    };
+  }
+
+  return {
+    get: () => settings.get(),
+    onChange: (listener) => settings.onChange(listener),
+    reload: async () => adopt(await read()),
+
+    list() {
+      const defaults = parseSettings();
+      return editable.map((name) => viewOf(name, defaults));
+    },
+
+    update: (changes) =>
+      store.withLock(`settings-${channelId}`, async () => {
+        const next = await read();
+        for (const [name, value] of Object.entries(changes)) {
+          if (!editable.some((known) => known === name)) {
+            throw new Problem(
+              `${name} cannot be set from the dashboard.`,
+              'docs/settings.md lists the settings.',
+            );
+          }
+          if (fixed[name] !== undefined) {
+            throw new Problem(
+              `${name} is fixed by the environment or the .env file.`,
+              'Change or remove it there.',
+            );
+          }
+          next[name] = value?.trim() === '' ? undefined : value?.trim();
+        }
+        try {
+          parseSettings(fixed, next);
+        } catch (error) {
+          throw error instanceof Problem
+            ? new Problem(error.summary, 'Nothing was changed.')
+            : error;
+        }
+        await secrets.set(SECRET_NAME, JSON.stringify(next));
+        adopt(next);
+      }),
+  };
+}

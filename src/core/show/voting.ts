@@ -1,0 +1,181 @@
+import type { Advice } from '../advice.ts';
+import { isoTime, SECOND, type Cancel, type Clock } from '../clock.ts';
+import { createQueue } from '../concurrency.ts';
+import { keyOf } from '../matching/words.ts';
+import { variable, type Observable } from '../observable.ts';
+import { Problem } from '../problem.ts';
+import type { ChannelStore } from '../store.ts';
+import { throttle } from '../throttle.ts';
+import type { VoteView } from '../view-types.ts';
+import { categoryView } from '../views.ts';
+import {
+  outcomeOf,
+  type BallotBox,
+  type Vote,
+  type VoteCount,
+  type VoteResult,
+} from './ballot-box.ts';
+
+export const VOTE_SECONDS = { least: 5, most: 1800 };
+const FEWEST_OPTIONS = 2;
+
+export type VoteEvent = { kind: 'opened'; vote: Vote } | { kind: 'closed'; result: VoteResult };
+
+export interface Voting {
+  view: Observable<VoteView>;
+  /** What this process has done, for it to announce. */
+  events: Observable<VoteEvent | null>;
+  /** Rejects with a `Problem` whose summary is fit for chat. */
+  open(seconds?: number): Promise<void>;
+  end(how: 'count' | 'cancel'): Promise<void>;
+  /** Counts the message if it is the number or the name of an option. */
+  hear(voterId: string, text: string): void;
+  /** Catches up with the ballot box: after a restart, or after another process has used it. */
+  sync(): Promise<void>;
+  stop(): void;
+}
+
+export interface VotingParts {
+  box: BallotBox;
+  channel: ChannelStore;
+  advice: Observable<Advice>;
+  settings: () => { options: number; seconds: number };
+  clock: Clock;
+  /** Tells other processes that share the box. */
+  onChange: () => void;
+  onFailure: (error: unknown) => void;
+}
+
+function voteView(
+  state: VoteCount | VoteResult | null,
+  { categories, settings }: Advice,
+): VoteView {
+  const result = state && 'outcome' in state ? state : null;
+  const showable = state?.options.every(({ id }) =>
+    categories.some((category) => category.id === id),
+  );
+  return {
+    open: state !== null && result === null,
+    options:
+      showable && state
+        ? state.options.map((game, index) => ({
+            ...categoryView(game),
+            votes: state.votes[index] ?? 0,
+          }))
+        : [],
+    openedAt: state && isoTime(state.openedAt),
+    endsAt: state && isoTime(state.endsAt),
+    outcome: result && (showable ? result.outcome : 'cancelled'),
+    winner: showable ? (result?.winner ?? null) : null,
+    simulated: settings.simulated,
+  };
+}
+
+/** What a viewer may type for each option. A number means the option, not a game called that. */
+const choicesOf = ({ options }: Vote): Map<string, number> =>
+  new Map([
+    ...options
+      .map(({ name }, index) => [keyOf(name), index] as const)
+      .filter(([key]) => key !== ''),
+    ...options.map((_, index) => [String(index + 1), index] as const),
+  ]);
+
+export function createVoting({
+  box,
+  channel,
+  advice,
+  settings,
+  clock,
+  onChange,
+  onFailure,
+}: VotingParts): Voting {
+  const view = variable(voteView(null, advice.get()));
+  const events = variable<VoteEvent | null>(null);
+  const inTurn = createQueue();
+  let running: { openedAt: number; choices: Map<string, number>; cancelEnd: Cancel } | null = null;
+  let latest: VoteCount | VoteResult | null = null;
+
+  const show = throttle(clock, () => view.set(voteView(latest, advice.get())), onFailure);
+  const recount = throttle(clock, () => sync().then(onChange), onFailure);
+
+  function follow(vote: Vote | null): void {
+    if (running?.openedAt === vote?.openedAt) return;
+    running?.cancelEnd();
+    running = vote && {
+      openedAt: vote.openedAt,
+      choices: choicesOf(vote),
+      cancelEnd: clock.after(
+        Math.max(0, vote.endsAt - clock.now()),
+        () => void close('count').catch(onFailure),
+      ),
+    };
+  }
+
+  const sync = (): Promise<void> =>
+    inTurn(async () => {
+      const open = await box.count();
+      follow(open);
+      latest = open ?? (await channel.record('lastVote'));
+      show();
+    });
+
+  async function close(how: 'count' | 'cancel'): Promise<boolean> {
+    const count = await box.close();
+    if (!count) return false;
+    const outcome =
+      how === 'count' ? outcomeOf(count.votes) : ({ outcome: 'cancelled', winner: null } as const);
+    const result = { ...count, ...outcome, endsAt: Math.min(count.endsAt, clock.now()) };
+    await channel.saveRecord('lastVote', result);
+    await sync();
+    onChange();
+    events.set({ kind: 'closed', result });
+    return true;
+  }
+
+  // Hiding a game takes it off the screen at once, and a vote cannot go on with an option missing.
+  const stopWatching = advice.onChange((changed) => {
+    if (!latest || voteView(latest, changed).options.length > 0) return;
+    show();
+    if (running) close('cancel').catch(onFailure);
+  });
+
+  return {
+    view,
+    events,
+    sync,
+
+    async open(seconds = settings().seconds) {
+      const options = advice
+        .get()
+        .ranking.slice(0, settings().options)
+        .map(({ category: { id, name, boxArtUrl } }) => ({ id, name, boxArtUrl }));
+      if (options.length < FEWEST_OPTIONS) {
+        throw new Problem(
+          'A vote needs at least two ranked games.',
+          'Add games, or wait for the next scan.',
+        );
+      }
+      const vote = { options, openedAt: clock.now(), endsAt: clock.now() + seconds * SECOND };
+      if (!(await box.open(vote)))
+        throw new Problem('A vote is open already.', 'End or cancel it first.');
+      await sync();
+      onChange();
+      events.set({ kind: 'opened', vote });
+    },
+
+    async end(how) {
+      if (!(await close(how))) throw new Problem('No vote is open.', 'Open one first.');
+    },
+
+    hear(voterId, text) {
+      // "!1" belongs to some other bot.
+      const option = text.startsWith('!') ? undefined : running?.choices.get(keyOf(text));
+      if (option !== undefined) box.cast(voterId, option).then(recount, onFailure);
+    },
+
+    stop() {
+      stopWatching();
+      follow(null);
+    },
+  };
+}

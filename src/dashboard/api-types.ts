@@ -1,0 +1,49 @@
+// What the dashboard's routes answer, beyond the views of core. The page imports these types.
+import type { Heatmap } from '../core/heatmap.ts';
+import type { MatchView, OwnedGameView } from '../core/library-view.ts';
+import type { Hook, OverlayUrls } from '../core/links.ts';
+import type { Series } from '../core/series.ts';
+import type { SourceReport, StatusView } from '../core/status-view.ts';
+import type { AuditEntry } from '../core/store.ts';
+import type { CategoryView } from '../core/view-types.ts';
+
+export interface ApiError {
+  message: string;
+  remedy: string | null;
+  requestId: string;
+}
+
+export type StatusAnswer = StatusView & OverlayUrls & { overlayFile: string | null };
+
+export interface SettingView {
+  name: string;
+  /** As it would be written in `.env`. Null when it is not set, and always for a secret. */
+  value: string | null;
+  default: string | null;
+  secret: boolean;
+  isSet: boolean;
+  /** Set in the environment or in `.env`, which wins over the dashboard. */
+  fixed: boolean;
+}
+
+export interface LinksAnswer extends OverlayUrls {
+  /** The local file that waits for the bot. Null when the bot runs on a server. */
+  overlayFile: string | null;
+  hooks: Record<Hook, string>;
+}
+
+export type LibraryGame = OwnedGameView &
+  MatchView & { boxArtUrl: string | null; lookedUp: boolean };
+
+export interface LibraryAnswer {
+  sources: SourceReport[];
+  games: LibraryGame[];
+}
+
+export interface GameAnswer extends CategoryView {
+  twitchUrl: string;
+  series: Series;
+  heatmap: Heatmap;
+}
+
+export type AuditAnswer = (Omit<AuditEntry, 'at'> & { at: string })[];

@@ -1,0 +1,27 @@
+import type {
+  FastifyBaseLogger,
+  FastifyInstance,
+  FastifyRequest,
+  RawReplyDefaultExpression,
+  RawRequestDefaultExpression,
+  RawServerDefault,
+} from 'fastify';
+import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import type { AuditAction } from '../core/store.ts';
+import type { DashboardChannel } from './channel.ts';
+
+export type Api = FastifyInstance<
+  RawServerDefault,
+  RawRequestDefaultExpression,
+  RawReplyDefaultExpression,
+  FastifyBaseLogger,
+  ZodTypeProvider
+>;
+
+export interface RouteContext {
+  /** The channel that the request was admitted to. */
+  channelOf: (request: FastifyRequest) => DashboardChannel;
+  audit: (request: FastifyRequest, action: AuditAction, detail?: string) => void;
+}
+
+export type Routes = (api: Api, context: RouteContext) => void;

@@ -1,0 +1,49 @@
+import type { FastifyError, FastifyInstance } from 'fastify';
+import type { Log } from '../core/log.ts';
+import { Problem } from '../core/problem.ts';
+import { TwitchUnavailable } from '../core/twitch.ts';
+import type { ApiError } from './api-types.ts';
+
+/** A problem with an HTTP status of its own. */
+export class Refusal extends Problem {
+  readonly status: number;
+
+  constructor(status: number, summary: string, remedy: string) {
+    super(summary, remedy);
+    this.status = status;
+  }
+}
+
+function statusOf(error: FastifyError | Problem): number {
+  if (error instanceof Refusal) return error.status;
+  if (error instanceof Problem) return error instanceof TwitchUnavailable ? 502 : 400;
+  return error.statusCode ?? 500;
+}
+
+/** Every error is an `ApiError`. Log lines name the route, never the URL, which may hold a token. */
+export function answerErrors(app: FastifyInstance, log: Log): void {
+  app.setErrorHandler((error: FastifyError | Problem, { id: requestId, routeOptions }, reply) => {
+    const status = statusOf(error);
+    const answer: ApiError = { message: error.message, remedy: null, requestId };
+    if (error instanceof Problem) {
+      Object.assign(answer, { message: error.summary, remedy: error.remedy });
+    } else if (status >= 500) {
+      log
+        .forRequest(requestId)
+        .error(`${routeOptions.url ?? 'A request'} failed: ${error.message}`);
+      Object.assign(answer, {
+        message: 'bestgame failed unexpectedly.',
+        remedy: "Its window has the cause under this request's id.",
+      });
+    }
+    return reply.code(status).type('application/json').send(JSON.stringify(answer));
+  });
+
+  app.setNotFoundHandler(() => {
+    throw new Refusal(
+      404,
+      'There is no such page or route.',
+      '/api/openapi.json lists the routes.',
+    );
+  });
+}

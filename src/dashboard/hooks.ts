@@ -1,0 +1,96 @@
+// Text for other bots and triggers for a Stream Deck, by GET, each guarded by its own token.
+import type { FastifyInstance } from 'fastify';
+import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import { z } from 'zod';
+import { HOOKS, type Hook } from '../core/links.ts';
+import { Problem } from '../core/problem.ts';
+import type { AuditAction } from '../core/store.ts';
+import type { DashboardChannel } from './channel.ts';
+import { Refusal } from './errors.ts';
+
+interface Action {
+  summary: string;
+  audited?: AuditAction;
+  run(channel: DashboardChannel): string | Promise<string>;
+}
+
+const ACTIONS: Record<Hook, Action> = {
+  bestgame: { summary: 'The top pick as one line', run: (channel) => channel.text('bestgame') },
+  opportunities: {
+    summary: 'Opportunities as one line',
+    run: (channel) => channel.text('opportunities'),
+  },
+  rescan: {
+    summary: 'Start a rescan',
+    audited: 'rescan',
+    run({ collector }) {
+      void collector.scan();
+      return 'The scan is under way.';
+    },
+  },
+  'vote-open': {
+    summary: 'Open a vote',
+    audited: 'vote',
+    run: ({ voting }) => voting.open().then(() => 'The vote is open.'),
+  },
+  'vote-end': {
+    summary: 'End the vote',
+    audited: 'vote',
+    run: ({ voting }) => voting.end('count').then(() => 'The vote is over.'),
+  },
+  'vote-cancel': {
+    summary: 'Cancel the vote',
+    audited: 'vote',
+    run: ({ voting }) => voting.end('cancel').then(() => 'The vote is cancelled.'),
+  },
+  'pulse-reset': {
+    summary: 'Reset the pulse',
+    audited: 'pulse-reset',
+    run: ({ pulse }) => pulse.reset().then(() => 'The pulse is reset.'),
+  },
+  switch: {
+    summary: "Switch to the vote's winner, or the top pick",
+    audited: 'switch',
+    run: async ({ switching }) => `The category is now ${(await switching.switchTo({})).name}.`,
+  },
+};
+
+export function hookRoutes(
+  app: FastifyInstance,
+  channelFor: (hook: Hook, token: string) => Promise<DashboardChannel | null>,
+): void {
+  for (const hook of HOOKS) {
+    const action = ACTIONS[hook];
+    const schema = {
+      summary: action.summary,
+      querystring: z.object({ token: z.string().default('') }),
+    };
+    // A link preview's HEAD request must not press the button.
+    app
+      .withTypeProvider<ZodTypeProvider>()
+      .get(`/hooks/${hook}`, { schema, exposeHeadRoute: false }, async (request, reply) => {
+        const channel = await channelFor(hook, request.query.token);
+        if (!channel)
+          throw new Refusal(
+            403,
+            'This URL is wrong, or was replaced.',
+            'Copy it again from the dashboard.',
+          );
+        reply.type('text/plain; charset=utf-8').header('cache-control', 'no-store');
+        try {
+          const answer = await action.run(channel);
+          if (action.audited)
+            channel.audit({
+              action: action.audited,
+              detail: hook,
+              from: 'trigger',
+              requestId: request.id,
+            });
+          return answer;
+        } catch (error) {
+          if (!(error instanceof Problem)) throw error;
+          return reply.code(409).send(`${error.summary} ${error.remedy}`);
+        }
+      });
+  }
+}

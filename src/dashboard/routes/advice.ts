@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import { HEATMAP_DAYS, loadHeatmap } from '../../core/heatmap.ts';
+import { OPPORTUNITY_ORDERS, sortOpportunities } from '../../core/opportunities.ts';
+import { Problem } from '../../core/problem.ts';
+import { loadSeries } from '../../core/series.ts';
+import { parseSchedule, SCHEDULE_EXAMPLE } from '../../core/stream-schedule.ts';
+import { categoryView, opportunityView, rankingView } from '../../core/views.ts';
+import { planWeek } from '../../core/week-plan.ts';
+import type { GameAnswer } from '../api-types.ts';
+import type { Routes } from '../context.ts';
+import { Refusal } from '../errors.ts';
+import * as schemas from '../schemas.ts';
+
+export const adviceRoutes: Routes = (api, { channelOf, audit }) => {
+  api.get(
+    '/api/ranking',
+    { schema: { summary: 'Every ranked game', response: { 200: schemas.ranking } } },
+    (request) => rankingView(channelOf(request).collector.advice.get()),
+  );
+
+  api.post(
+    '/api/history/collect',
+    { schema: { summary: 'Start a rescan, or join the running one' } },
+    (request, reply) => {
+      void channelOf(request).collector.scan();
+      audit(request, 'rescan');
+      return reply.code(202).send({ message: 'The scan is under way.' });
+    },
+  );
+
+  api.get(
+    '/api/opportunities',
+    {
+      schema: {
+        summary: 'Games that nobody streams now, though they find viewers',
+        querystring: z.object({ sort: z.enum(OPPORTUNITY_ORDERS).default('average') }),
+        response: { 200: z.array(schemas.opportunity) },
+      },
+    },
+    (request) =>
+      sortOpportunities(
+        channelOf(request).collector.advice.get().opportunities,
+        request.query.sort,
+      ).map(opportunityView),
+  );
+
+  api.get(
+    '/api/plan',
+    {
+      schema: {
+        summary: "The best games for each of the week's streams",
+        querystring: z.object({
+          hours: z.string().max(500).optional().describe('STREAM_SCHEDULE when left out'),
+        }),
+        response: { 200: schemas.weekPlan },
+      },
+    },
+    (request) => {
+      const { store, collector, settings, clock } = channelOf(request);
+      const { hours } = request.query;
+      const slots = hours === undefined ? settings.schedule() : parseSchedule(hours);
+      if (!slots)
+        throw new Problem(
+          'Those hours could not be understood.',
+          `Write them like "${SCHEDULE_EXAMPLE}".`,
+        );
+      return planWeek(store.history, collector.advice.get(), slots, clock.now());
+    },
+  );
+
+  api.get(
+    '/api/games/:categoryId',
+    {
+      schema: {
+        summary: "A game's figures over time, and its heatmap",
+        params: z.object({ categoryId: z.string() }),
+        querystring: z.object({
+          days: z.coerce.number().int().min(1).max(90).default(HEATMAP_DAYS),
+        }),
+      },
+    },
+    async (request): Promise<GameAnswer> => {
+      const { store, collector, clock } = channelOf(request);
+      const { categories, settings } = collector.advice.get();
+      const game = categories.find(({ id }) => id === request.params.categoryId);
+      if (!game)
+        throw new Refusal(
+          404,
+          'That game is not in your library, or is hidden.',
+          'See the Library page.',
+        );
+      return {
+        ...categoryView(game),
+        twitchUrl: `https://www.twitch.tv/directory/game/${encodeURIComponent(game.name)}`,
+        series: await loadSeries(store.history, game.id, settings, clock.now(), request.query.days),
+        heatmap: await loadHeatmap(
+          store.history,
+          game.id,
+          settings,
+          clock.now(),
+          request.query.days,
+        ),
+      };
+    },
+  );
+};

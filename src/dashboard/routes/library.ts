@@ -1,0 +1,145 @@
+import { z } from 'zod';
+import { chooseCategory, mark, SKIP_FOR, withTwins } from '../../core/curation.ts';
+import { matchView, ownedGameView } from '../../core/library-view.ts';
+import { gameKey, loadLibrary } from '../../core/owned.ts';
+import { Problem } from '../../core/problem.ts';
+import { categoryView } from '../../core/views.ts';
+import { count } from '../../core/words.ts';
+import type { LibraryAnswer } from '../api-types.ts';
+import type { DashboardChannel } from '../channel.ts';
+import type { Routes } from '../context.ts';
+import * as schemas from '../schemas.ts';
+
+const LARGEST_UPLOAD = 20 * 1024 * 1024;
+
+const keys = z.array(z.string()).min(1).describe('Games, by their `key`');
+const upload = z.object({ name: z.string().min(1).max(100) });
+
+async function gamesWithKeys({ store, id }: DashboardChannel, wanted: readonly string[]) {
+  const library = await loadLibrary(store, id);
+  const set = new Set(wanted);
+  const entries = library.filter(({ game }) => set.has(gameKey(game)));
+  if (entries.length < set.size)
+    throw new Problem('A game is no longer in the library.', 'Reload the page.');
+  return { library, entries };
+}
+
+export const libraryRoutes: Routes = (api, { channelOf, audit }) => {
+  api.get(
+    '/api/library',
+    { schema: { summary: 'Each source, and each game with its match' } },
+    async (request): Promise<LibraryAnswer> => {
+      const { store, id, clock } = channelOf(request);
+      return {
+        sources: (await store.channel(id).record('sourceReports')) ?? [],
+        games: (await loadLibrary(store, id)).map((entry) => ({
+          ...ownedGameView(entry, clock.now()),
+          ...matchView(entry),
+          boxArtUrl: entry.category?.boxArtUrl ?? entry.game.imageUrl ?? null,
+          lookedUp: entry.match !== null,
+        })),
+      };
+    },
+  );
+
+  api.patch(
+    '/api/library/games',
+    {
+      schema: {
+        summary: "Hide, show, skip or review games, and other stores' copies of them",
+        body: z.strictObject({
+          keys,
+          hidden: z.boolean().optional(),
+          skipped: z.boolean().optional(),
+          reviewed: z.literal(true).optional(),
+        }),
+      },
+    },
+    async (request, reply) => {
+      const channel = channelOf(request);
+      const { keys, skipped, ...marks } = request.body;
+      const { library, entries } = await gamesWithKeys(channel, keys);
+      const skip = skipped !== undefined && {
+        skippedUntil: skipped ? channel.clock.now() + SKIP_FOR : 0,
+      };
+      await mark(channel.store, channel.id, withTwins(library, entries), { ...marks, ...skip });
+      await channel.libraryChanged();
+      audit(request, 'library', `marked ${count(entries.length, 'game')}`);
+      return reply.code(204).send();
+    },
+  );
+
+  api.put(
+    '/api/library/match',
+    {
+      schema: {
+        summary: 'Choose the category of games; null takes the choice back',
+        body: z.strictObject({ keys, categoryId: z.string().regex(/^\d+$/).nullable() }),
+      },
+    },
+    async (request, reply) => {
+      const channel = channelOf(request);
+      const { keys, categoryId } = request.body;
+      const { entries } = await gamesWithKeys(channel, keys);
+      const [category = null] =
+        categoryId === null ? [] : await channel.categories.byIds([categoryId]);
+      if (categoryId !== null && !category)
+        throw new Problem('Twitch has no such category.', 'Search for it by name.');
+      await chooseCategory(channel.store, channel.id, entries, category);
+      await channel.libraryChanged();
+      void channel.collector.scanAfresh();
+      audit(request, 'library', 'chose a category');
+      return reply.code(204).send();
+    },
+  );
+
+  api.get(
+    '/api/categories',
+    {
+      schema: {
+        summary: "Search Twitch's categories",
+        querystring: z.object({ query: z.string().trim().min(1).max(200) }),
+        response: { 200: z.array(schemas.category) },
+      },
+    },
+    async (request) => {
+      const { categories } = channelOf(request);
+      // A short name can be crowded out of the search by longer ones.
+      const hits = (
+        await Promise.all([
+          categories.byNames([request.query.query]),
+          categories.search(request.query.query),
+        ])
+      ).flat();
+      return [...new Map(hits.map((hit) => [hit.id, categoryView(hit)])).values()];
+    },
+  );
+
+  api.put(
+    '/api/library/uploads/:name',
+    {
+      bodyLimit: LARGEST_UPLOAD,
+      schema: {
+        summary: 'Add the games of a file, sent as application/octet-stream',
+        params: upload,
+      },
+    },
+    async (request) => {
+      if (!Buffer.isBuffer(request.body))
+        throw new Problem('No file was sent.', 'Send it as application/octet-stream.');
+      const result = await channelOf(request).uploads.add(request.params.name, request.body);
+      audit(request, 'library', 'added a file');
+      return result;
+    },
+  );
+
+  api.delete(
+    '/api/library/uploads/:name',
+    { schema: { summary: 'Remove the games of an added file', params: upload } },
+    async (request, reply) => {
+      await channelOf(request).uploads.remove(request.params.name);
+      audit(request, 'library', 'removed a file');
+      return reply.code(204).send();
+    },
+  );
+};

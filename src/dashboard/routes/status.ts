@@ -1,0 +1,27 @@
+import { isoTime } from '../../core/clock.ts';
+import type { AuditAnswer, StatusAnswer } from '../api-types.ts';
+import type { Routes } from '../context.ts';
+
+export const statusRoutes: Routes = (api, { channelOf }) => {
+  api.get(
+    '/api/status',
+    { schema: { summary: 'The state of chat, sign-in and collector, and the overlay URL' } },
+    async (request): Promise<StatusAnswer> => {
+      const channel = channelOf(request);
+      const { overlayUrl, overlaySocketUrl, overlayFile } = channel.links.list();
+      return { overlayUrl, overlaySocketUrl, overlayFile, ...(await channel.status()) };
+    },
+  );
+
+  api.get(
+    '/api/audit',
+    { schema: { summary: 'What was changed, newest first' } },
+    async (request): Promise<AuditAnswer> => {
+      const { store, id } = channelOf(request);
+      return (await store.channel(id).audit.list()).map((entry) => ({
+        ...entry,
+        at: isoTime(entry.at),
+      }));
+    },
+  );
+};
