@@ -53,5 +53,6 @@ export async function channelFacts(
     budget: twitch.budget(),
     clockSkew: Math.trunc(twitch.clockSkew() / SECOND),
     overlays: 0,
+    relays: [],
   };
 }

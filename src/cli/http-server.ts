@@ -6,6 +6,7 @@ import type { AddressInfo } from 'node:net';
 import type { Link } from '../core/links.ts';
 import { pagePolicy } from '../core/page-policy.ts';
 import { codeOf, messageOf, Problem } from '../core/problem.ts';
+import type { SessionAnswer } from '../dashboard/api-types.ts';
 import { apiRoutes, type ApiParts } from '../dashboard/api.ts';
 import { baseServer, type ServerOptions } from '../dashboard/base-server.ts';
 import type { DashboardChannel } from '../dashboard/channel.ts';
@@ -27,6 +28,7 @@ export interface ServerParts
   metrics: Metrics;
   /** The channel whose link has this token, if any. */
   channelFor: (link: Link, token: string) => Promise<DashboardChannel | null>;
+  sessionOf: (request: FastifyRequest) => Promise<SessionAnswer>;
   refuseMetrics: (request: FastifyRequest) => Refusal | null;
   refusePage: (request: FastifyRequest) => Refusal | null;
 }
@@ -69,6 +71,13 @@ export async function buildServer(parts: ServerParts): Promise<FastifyInstance> 
     if (refusal) throw refusal;
     return reply.type(metrics.registry.contentType).send(await metrics.registry.metrics());
   });
+
+  app.get(
+    '/api/session',
+    { schema: { summary: 'Whether this is a server, and the caller is signed in to it' } },
+    async (request, reply) =>
+      reply.header('cache-control', 'no-store').send(await parts.sessionOf(request)),
+  );
 
   // The page holds no data. A refused browser gets it too, so that it can ask for the token.
   app.get('/', { schema: { hide: true } }, async (request, reply) =>

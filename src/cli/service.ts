@@ -105,6 +105,7 @@ export async function startService(
       return refusal ? Promise.reject(refusal) : Promise.resolve(live);
     },
     channelFor: (link, token) => Promise.resolve(live.links.opens(link, token) ? live : null),
+    sessionOf: () => Promise.resolve({ hosted: false, signedIn: true, csrfToken: null }),
     refuseMetrics: (request) => refusalFor(callerOf(request), ADMIN_TOKEN),
     refusePage: (request) => strangerRefusal(callerOf(request), ADMIN_TOKEN),
   });

@@ -36,6 +36,13 @@ export interface ApiBudget {
   remaining: number;
 }
 
+/** A streamer's PC that sends its list of games to the server. */
+export interface RelayView {
+  id: string;
+  name: string;
+  online: boolean;
+}
+
 export interface Facts {
   simulated: boolean;
   app: {
@@ -61,6 +68,8 @@ export interface Facts {
   clockSkew: number;
   /** Connected browser sources, the dashboard's previews among them. */
   overlays: number;
+  /** Empty unless hosted. */
+  relays: RelayView[];
 }
 
 export interface Check {

@@ -13,6 +13,14 @@ export interface ApiError {
   requestId: string;
 }
 
+export interface SessionAnswer {
+  /** bestgame runs on a server, for many streamers. */
+  hosted: boolean;
+  signedIn: boolean;
+  /** When hosted, every request that is not a GET must carry it as `x-csrf-token`. */
+  csrfToken: string | null;
+}
+
 export type StatusAnswer = StatusView & OverlayUrls & { overlayFile: string | null };
 
 export interface SettingView {
