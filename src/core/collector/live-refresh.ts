@@ -10,7 +10,8 @@ const TOP = 10;
 export async function refreshLive(context: ScanContext, advice: Advice): Promise<void> {
   const { store, channelId, categories } = context;
   const own = await findOwnStream(context);
-  if (!own) {
+  if (own === 'unknown') return;
+  if (own === 'offline') {
     if (!advice.current) return;
     await store.channel(channelId).saveRecord('live', null);
     await context.publish();

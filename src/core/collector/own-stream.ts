@@ -3,16 +3,16 @@ import { TwitchUnavailable, type LiveStream } from '../twitch.ts';
 import type { ScanContext } from './context.ts';
 import { languagesInUse, viewerCountsIn, type Snapshot } from './snapshot.ts';
 
-/** Null when the streamer is not live, or Twitch does not say. */
-export async function findOwnStream({
-  streams,
-  streamerId,
-}: ScanContext): Promise<LiveStream | null> {
+/** When Twitch does not answer, that is no sign that the stream has ended. */
+export type Sighting = LiveStream | 'offline' | 'unknown';
+
+export async function findOwnStream({ streams, streamerId }: ScanContext): Promise<Sighting> {
   const id = await streamerId();
+  if (id === null) return 'offline';
   try {
-    return id === null ? null : await streams.ofUser(id);
+    return (await streams.ofUser(id)) ?? 'offline';
   } catch (error) {
-    if (error instanceof TwitchUnavailable) return null;
+    if (error instanceof TwitchUnavailable) return 'unknown';
     throw error;
   }
 }
@@ -24,7 +24,7 @@ export async function findOwnStream({
 export async function noteOwnStream(
   context: ScanContext,
   { takenAt, measured }: Snapshot,
-  elsewhere: () => Promise<LiveStream | null>,
+  elsewhere: () => Promise<Sighting>,
 ): Promise<void> {
   const channel = context.store.channel(context.channelId);
   const id = await context.streamerId();
@@ -32,7 +32,8 @@ export async function noteOwnStream(
     streams.filter(({ userId }) => userId === id),
   );
   const stream = listed.at(-1) ?? (await elsewhere());
-  if (!stream) return channel.saveRecord('live', null);
+  if (stream === 'unknown') return;
+  if (stream === 'offline') return channel.saveRecord('live', null);
 
   const { categoryId, viewers, language } = stream;
   const others = measured.get(categoryId)?.filter((other) => other !== stream) ?? [];
@@ -44,5 +45,8 @@ export async function noteOwnStream(
   );
   const own = { categoryId, takenAt, viewers, language, rivals };
   await channel.addOwnStream(own);
-  await channel.saveRecord('live', own);
+  // Their place in a category that this snapshot lacks is still the one that was last measured.
+  const keepsPlace =
+    !measured.has(categoryId) && (await channel.record('live'))?.categoryId === categoryId;
+  if (!keepsPlace) await channel.saveRecord('live', own);
 }
