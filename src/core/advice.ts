@@ -4,6 +4,7 @@ import { findOpportunities, type Opportunity, type OpportunityRules } from './op
 import { hourOf, OUTLOOK_MEMORY } from './outlook.ts';
 import { loadLibrary, playableCategories, type LibraryFilters } from './owned.ts';
 import {
+  asOneSnapshot,
   latestStandings,
   learnUsualViewers,
   standingsAt,
@@ -157,6 +158,11 @@ export async function loadAdvice(
   };
 }
 
+async function categoriesInHistory({ store, language }: Viewpoint): Promise<OwnedCategory[]> {
+  const categories = await store.categories.get(await store.history.categoryIds(language));
+  return [...categories.values()].map((category) => ({ ...category, platforms: [], titles: [] }));
+}
+
 /** From history, ranked on nothing later than the time. With no library, of every game in history. */
 export async function adviceAt(
   store: Store,
@@ -164,25 +170,14 @@ export async function adviceAt(
   settings: AdviceSettings,
   time: number,
 ): Promise<Advice> {
+  const viewpoint: Viewpoint = { store, channelId, language: settings.language };
   const library = await loadLibrary(store, channelId);
   const categories =
     library.length > 0
       ? playableCategories(library, settings.filters, time)
-      : [
-          ...(
-            await store.categories.get(await store.history.categoryIds(settings.language))
-          ).values(),
-        ].map((category) => ({ ...category, platforms: [], titles: [] }));
-  const standings = await standingsAt(
-    { store, channelId, language: settings.language },
-    categories,
-    time,
-  );
-  const takenAt = standings.reduce<number | null>(
-    (last, game) => Math.max(last ?? 0, game.measuredAt),
-    null,
-  );
-  return adviseOn(store, settings, { categories, standings, takenAt, from: time });
+      : await categoriesInHistory(viewpoint);
+  const snapshot = asOneSnapshot(await standingsAt(viewpoint, categories, time), settings.interval);
+  return adviseOn(store, settings, { categories, ...snapshot, from: time });
 }
 
 /** How old the figures are when that is worth saying, else null. */

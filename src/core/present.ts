@@ -1,5 +1,5 @@
 // How each category stands at one moment: from the latest readings, or from history.
-import { DAY } from './clock.ts';
+import { DAY, MINUTE } from './clock.ts';
 import { figuresOf, median } from './figures.ts';
 import { positionAmong, type Candidate, type OwnedCategory } from './ranking.ts';
 import { ALL_LANGUAGES, type OwnStream, type Reading, type Store } from './store.ts';
@@ -94,4 +94,23 @@ export async function standingsAt(
     const figures = ownIn(category.id, takenAt)?.rivals[language] ?? all;
     return { category, figures, measuredAt: takenAt, position: null, empty: all.streams === 0 };
   });
+}
+
+/** Other tools stamp each category as they reach it, so one snapshot's times differ a little. */
+const ONE_SNAPSHOT_WITHIN = 5 * MINUTE;
+
+/** The time of the newest standing, which those that were measured along with it take on. */
+export function asOneSnapshot(
+  standings: readonly Standing[],
+  interval: number,
+): { standings: Standing[]; takenAt: number | null } {
+  if (standings.length === 0) return { standings: [], takenAt: null };
+  const takenAt = standings.reduce((last, { measuredAt }) => Math.max(last, measuredAt), 0);
+  const within = Math.min(ONE_SNAPSHOT_WITHIN, interval / 2);
+  return {
+    takenAt,
+    standings: standings.map((game) =>
+      takenAt - game.measuredAt < within ? { ...game, measuredAt: takenAt } : game,
+    ),
+  };
 }

@@ -1,17 +1,32 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { rank } from '../../src/core/ranking.ts';
+import { HOUR } from '../../src/core/clock.ts';
+import { figuresOf } from '../../src/core/figures.ts';
+import { rank, scoreCandidate, type Order } from '../../src/core/ranking.ts';
 import { reasonFor } from '../../src/core/words.ts';
 
 const candidate = (name: string, viewerCounts: number[], id = name) => ({
   category: { id, name, boxArtUrl: null, platforms: [], titles: [] },
-  viewerCounts,
+  figures: figuresOf(viewerCounts),
   measuredAt: 0,
+  position: null,
 });
-const order = (candidates) => rank(candidates).map((game) => game.category.id);
+const TONIGHT = { from: 0, length: 3 * HOUR };
+const withoutHistory = (candidates, by: Order = 'now') =>
+  rank(
+    candidates.flatMap((game) => scoreCandidate(game, undefined, TONIGHT) ?? []),
+    by,
+  );
+const order = (candidates, by?: Order) =>
+  withoutHistory(candidates, by).map((game) => game.category.id);
 
 const candidates = fc
-  .array(fc.tuple(fc.constantFrom('A', 'b', 'É'), fc.array(fc.nat(40), { maxLength: 20 })))
+  .array(
+    fc.tuple(
+      fc.constantFrom('A', 'b', 'É'),
+      fc.array(fc.oneof(fc.nat(8), fc.nat(400)), { maxLength: 20 }),
+    ),
+  )
   .map((games) => games.map(([name, counts], index) => candidate(name, counts, String(index))));
 
 test('a category with no stream is not ranked, even below one with no viewer', () => {
@@ -27,7 +42,9 @@ test('a tie goes to more viewers outside the whales, then to the name', () => {
     candidate('A', [10, 10, 10, 10, 10]),
     candidate('Z', [11, 11, 11, 11, 11]),
   ];
-  expect(rank(tied).map((game) => game.score)).toEqual(Array(4).fill(expect.closeTo(1, 12)));
+  expect(withoutHistory(tied).map((game) => game.score)).toEqual(
+    Array(4).fill(expect.closeTo(1, 12)),
+  );
   expect(order(tied)).toEqual(['Z', 'A', 'b', 'Whale']);
 });
 
@@ -37,7 +54,7 @@ test.each([
   [[70, 10, 10, 5, 5], true],
   [[69, 11, 10, 5, 5], false],
 ])('%j is held by one channel: %s', (counts, held) => {
-  const [game] = rank([candidate('Game', counts)]);
+  const [game] = withoutHistory([candidate('Game', counts)]);
   expect(game.oneChannel).toBe(held);
   expect(reasonFor(game).includes('one channel')).toBe(held);
 });
@@ -45,8 +62,8 @@ test.each([
 test('ranks run from 1 over exactly the live categories, best score first', () => {
   fc.assert(
     fc.property(candidates, (all) => {
-      const ranking = rank(all);
-      const live = all.filter(({ viewerCounts }) => viewerCounts.length > 0);
+      const ranking = withoutHistory(all);
+      const live = all.filter(({ figures }) => figures.streams > 0);
       expect(order(all).sort()).toEqual(live.map(({ category }) => category.id).sort());
       ranking.forEach((game, index) => {
         expect(game.rank).toBe(index + 1);
@@ -68,4 +85,24 @@ test('taking a game away leaves the others in their order', () => {
       expect(order(all.slice(1))).toEqual(order(all).filter((id) => id !== '0'));
     }),
   );
+});
+
+test('without history, the outlook differs from now only where one channel holds the audience', () => {
+  fc.assert(
+    fc.property(candidates, (all) => {
+      const shared = (by: Order) =>
+        withoutHistory(all, by).flatMap((game) => (game.oneChannel ? [] : game.category.id));
+      expect(shared('outlook')).toEqual(shared('now'));
+      for (const { oneChannel, outlook, score } of withoutHistory(all)) {
+        if (oneChannel) expect(outlook.score).toBeLessThanOrEqual(score + 1e-12);
+        else expect(outlook.score).toBeCloseTo(score, 12);
+      }
+    }),
+  );
+});
+
+test('a lone large channel leads now, but not the outlook', () => {
+  const games = [candidate('Lone', [900]), candidate('Modest', [4, 2, 1])];
+  expect(order(games, 'now')).toEqual(['Lone', 'Modest']);
+  expect(order(games, 'outlook')).toEqual(['Modest', 'Lone']);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { figuresOf } from '../../src/core/figures.ts';
-import { factorsOf, scoreOf } from '../../src/core/score.ts';
+import { factorsOf, scoreOf, scoreOrZero, steadyScoreOf } from '../../src/core/score.ts';
 
 const factors = (viewerCounts: number[]) => factorsOf(figuresOf(viewerCounts))!;
 const score = (viewerCounts: number[]) => scoreOf(factors(viewerCounts));
@@ -69,4 +69,21 @@ test('the score does not depend on the order of the streams', () => {
     fc.tuple(fc.constant(counts), fc.shuffledSubarray(counts, { minLength: counts.length })),
   );
   fc.assert(fc.property(withShuffle, ([counts, shuffled]) => score(counts) === score(shuffled)));
+});
+
+test('history counts an empty category as 0', () => {
+  expect([scoreOrZero(figuresOf([])), steadyScoreOf(figuresOf([]))]).toEqual([0, 0]);
+});
+
+test.each([
+  ['a lone channel leaves visibility alone', figuresOf([900]), 0.45],
+  [
+    'two others with 2 viewers each are the demand',
+    figuresOf([96, 2, 2]),
+    0.45 + 0.14 + 0.04 + 0.008,
+  ],
+  ['totals show a lone channel too', { streams: 1, viewers: 900, spread: null }, 0.55],
+  ['a shared audience counts in full', figuresOf([30, 30]), 1],
+])('the steady score: %s', (_, figures, expected) => {
+  expect(steadyScoreOf(figures)).toBeCloseTo(expected, 12);
 });
