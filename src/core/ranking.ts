@@ -65,7 +65,8 @@ export const figureFor = (order: Order, game: ScoredGame): number =>
   order === 'now' ? game.score : game.outlook.score;
 
 /** Scores that are equal on paper can differ in the last bits, which must not decide a tie. */
-const exact = (score: number): number => Math.round(score * 1e12);
+export const higherFirst = (a: number, b: number): number =>
+  Math.round(b * 1e12) - Math.round(a * 1e12);
 
 const outsideWhales = ({ figures }: ScoredGame): number =>
   figures.spread?.outsideWhales ?? figures.viewers;
@@ -78,7 +79,7 @@ export const rank = (games: readonly ScoredGame[], order: Order): RankedGame[] =
   games
     .toSorted(
       (a, b) =>
-        exact(figureFor(order, b)) - exact(figureFor(order, a)) ||
+        higherFirst(figureFor(order, a), figureFor(order, b)) ||
         outsideWhales(b) - outsideWhales(a) ||
         byName(a.category, b.category),
     )

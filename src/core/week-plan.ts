@@ -2,6 +2,7 @@ import type { Advice } from './advice.ts';
 import { isoTime } from './clock.ts';
 import { chunks } from './lists.ts';
 import { hourOf, OUTLOOK_MEMORY, outlookOf, patternOf, type Confidence } from './outlook.ts';
+import { higherFirst } from './ranking.ts';
 import { steadyScoreOf } from './score.ts';
 import type { HistoryStore } from './store.ts';
 import { nextStream, streamSlotName, type StreamSlot } from './stream-schedule.ts';
@@ -21,8 +22,8 @@ export interface WeekPlan {
 const GAMES_A_STREAM = 3;
 const CATEGORIES_AT_ONCE = 100;
 
-const bestFirst = (a: PlannedGame, b: PlannedGame): number =>
-  b.outlook - a.outlook || a.name.localeCompare(b.name, 'en');
+/** Games come in the ranking's order and the sort is stable, so a tie goes as it does there. */
+const bestFirst = (a: PlannedGame, b: PlannedGame): number => higherFirst(a.outlook, b.outlook);
 
 /** The outlook for each slot's next stream. A game that nobody streams now can be in it. */
 export async function planWeek(
