@@ -43,21 +43,25 @@ export function cellOf(samples: readonly Sample[]): HeatmapCell {
   };
 }
 
+const hourOfWeek = ({ weekday, hour }: Pick<Slot, 'weekday' | 'hour'>): number =>
+  weekday * HOURS + hour;
+
 export function heatmapCells(samples: readonly Sample[], timeZone: string): HeatmapCells {
   const local = localClock(timeZone);
-  const byHour = groupBy(samples, ({ takenAt }) => {
-    const { weekday, hour } = local(takenAt);
-    return weekday * HOURS + hour;
-  });
+  const byHour = groupBy(samples, ({ takenAt }) => hourOfWeek(local(takenAt)));
   return WEEKDAYS.map((_, weekday) =>
     Array.from({ length: HOURS }, (_, hour) => {
-      const seen = byHour.get(weekday * HOURS + hour);
+      const seen = byHour.get(hourOfWeek({ weekday, hour }));
       return seen ? cellOf(seen) : null;
     }),
   );
 }
 
-/** The best hours. One right after a better one is passed over, as it is the same stream. */
+/** Also across midnight, and from Sunday into Monday. */
+const areNeighbours = (a: Slot, b: Slot): boolean =>
+  [1, WEEKDAYS.length * HOURS - 1].includes(Math.abs(hourOfWeek(a) - hourOfWeek(b)));
+
+/** The best hours. One next to a better one is passed over, as it is the same stream. */
 export function bestSlots(cells: HeatmapCells): Slot[] {
   const slots = cells
     .flatMap((day, weekday) =>
@@ -66,13 +70,13 @@ export function bestSlots(cells: HeatmapCells): Slot[] {
     .sort((a, b) => b.avgScore - a.avgScore || b.avgViewers - a.avgViewers);
   const best: Slot[] = [];
   for (const slot of slots) {
-    const adjoins = best.some(
-      ({ weekday, hour }) => weekday === slot.weekday && Math.abs(hour - slot.hour) === 1,
-    );
+    const adjoins = best.some((better) => areNeighbours(better, slot));
     if (!adjoins && best.length < BEST_SLOTS) best.push(slot);
   }
   return best;
 }
+
+export const measuredHours = (cells: HeatmapCells): number => cells.flat().filter(Boolean).length;
 
 export const slotName = ({ weekday, hour }: Slot): string =>
   `${WEEKDAYS[weekday] ?? ''} ${clockTime(hour)}`;

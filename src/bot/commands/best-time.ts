@@ -1,5 +1,5 @@
 import { findByTitle } from '../../core/find-by-title.ts';
-import { loadHeatmap, slotName } from '../../core/heatmap.ts';
+import { loadHeatmap, measuredHours, slotName } from '../../core/heatmap.ts';
 import { points } from '../../core/score.ts';
 import { count } from '../../core/words.ts';
 import type { Command, CommandParts } from '../command.ts';
@@ -30,15 +30,20 @@ export const bestTime = ({ collector, history, clock }: CommandParts): Command =
       settings,
       clock.now(),
     );
-    if (bestSlots.length === 0)
-      return { lead: `${category.name} has not been seen live this week.` };
-    const slots = bestSlots.map((slot) => `${slotName(slot)} (score ${points(slot.avgScore)})`);
-    const known = cells.flat().filter(Boolean).length;
+    const known = measuredHours(cells);
+    if (known === 0) return { lead: `${category.name} has not been measured this week.` };
+    const note =
+      known < ENOUGH_HOURS ? `(Only ${count(known, 'hour')} of the week measured so far.)` : '';
+    if (bestSlots.length === 0) {
+      return { lead: `${category.name} has not been seen live this week.`, note };
+    }
+    const times = bestSlots
+      .map((slot) => `${slotName(slot)} (score ${points(slot.avgScore)})`)
+      .join(', ');
     return {
-      lead: `Best times for ${category.name}: ${slots.join(', ')}. Time zone: ${timeZone}.`,
-      fields: { game: category.name, times: slots.join(', '), zone: timeZone },
-      note:
-        known < ENOUGH_HOURS ? `(Only ${count(known, 'hour')} of the week measured so far.)` : '',
+      lead: `Best times for ${category.name}: ${times}. Time zone: ${timeZone}.`,
+      fields: { game: category.name, times, zone: timeZone },
+      note,
     };
   },
 });

@@ -3,6 +3,7 @@ import { findByTitle } from '../../core/find-by-title.ts';
 import {
   HEATMAP_DAYS,
   loadHeatmap,
+  measuredHours,
   slotName,
   type Heatmap,
   type HeatmapCell,
@@ -26,18 +27,25 @@ const shade = (cell: HeatmapCell | null): string =>
     ? (SHADES[Math.min(Math.floor(cell.avgScore * SHADES.length), SHADES.length - 1)] ?? '')
     : UNKNOWN;
 
-function draw(name: string, { cells, bestSlots, timeZone, days }: Heatmap): string {
+function verdict({ cells, bestSlots }: Heatmap): string {
+  if (measuredHours(cells) === 0) {
+    return 'Nothing was measured in these days. --days and --at reach older history.';
+  }
+  if (bestSlots.length === 0) return 'Nobody was seen streaming it in these days.';
+  const best = bestSlots.map((slot) => `${slotName(slot)} (${points(slot.avgScore)})`);
+  return `Best times: ${best.join(', ')}`;
+}
+
+function draw(name: string, map: Heatmap): string {
+  const { cells, timeZone, days } = map;
   const hours = Array.from({ length: 24 }, (_, hour) => String(hour).padStart(2));
   const legend = SHADES.map((mark, index) => `${mark} from ${(index * 100) / SHADES.length}`);
-  const best = bestSlots.map((slot) => `${slotName(slot)} (${points(slot.avgScore)})`);
   return [
     `${name}: average score over ${count(days, 'day')}, in ${timeZone}`,
     `    ${hours.join(' ')}`,
     ...WEEKDAYS.map((day, index) => `${day} ${(cells[index] ?? []).map(shade).join(' ')}`),
     [...legend, `${UNKNOWN.trim()} not measured`].join('   '),
-    best.length > 0
-      ? `Best times: ${best.join(', ')}`
-      : 'Nobody was seen streaming it in these days.',
+    verdict(map),
   ].join('\n');
 }
 
