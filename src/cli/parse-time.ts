@@ -1,20 +1,26 @@
 export const TIME_EXAMPLE = '2026-01-31T19:00:00Z';
 
 const ISO =
-  /^(\d{4})[-/](\d\d)[-/](\d\d)(?:[T ](\d\d?:\d\d)(:\d\d(?:\.\d+)?)?\s*(Z|UTC|[+-]\d\d(?::?\d\d)?)?)?$/i;
+  /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:(?:T|\s+)(\d\d?:\d\d)(:\d\d(?:[.,]\d+)?)?\s*(Z|UTC|[+-]\d\d(?::?\d\d)?)?)?$/i;
+/** With dots the day always comes first. With slashes it may be the month, so those are refused. */
+const DOTTED_DATE = /^(\d\d?)\.(\d\d?)\.(\d{4})/;
 const UNIX_SECONDS = /^\d{9,10}(\.\d+)?$/;
+const UNIX_MILLISECONDS = /^\d{13}$/;
 
-/** ISO 8601, in UTC unless it has a zone, or Unix seconds. Null for anything that needs a guess. */
+/** ISO 8601, in UTC unless it has a zone, or Unix time. Null for anything that needs a guess. */
 export function parseTime(text: string): number | null {
   if (UNIX_SECONDS.test(text)) return Math.round(Number(text) * 1000);
+  if (UNIX_MILLISECONDS.test(text)) return Number(text);
   const [, year, month = '', day = '', time = '00:00', seconds = '', zone = 'Z'] =
-    ISO.exec(text) ?? [];
+    ISO.exec(text.replace(DOTTED_DATE, '$3-$2-$1')) ?? [];
   if (year === undefined) return null;
-  const date = `${year}-${month}-${day}`;
+  const date = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
   const offset = /^[+-]/.test(zone)
     ? `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : '00'}`
     : 'Z';
-  const parsed = Date.parse(`${date}T${time.padStart(5, '0')}${seconds}${offset}`);
+  const parsed = Date.parse(
+    `${date}T${time.padStart(5, '0')}${seconds.replace(',', '.')}${offset}`,
+  );
   // Date.parse takes 30 February for a day in March.
   const dayExists = new Date(date).getUTCDate() === Number(day);
   return dayExists && !Number.isNaN(parsed) ? parsed : null;

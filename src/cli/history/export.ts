@@ -4,9 +4,9 @@ import type { Store } from '../../core/store.ts';
 import { COLUMNS } from './row.ts';
 import { asText } from './spreadsheet-text.ts';
 
-/** Semicolons and tabs too, which separate cells for some spreadsheets. */
+/** Also for semicolons and tabs, which some spreadsheets split at, and spaces that readers trim. */
 const quoted = (text: string): string =>
-  /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 
 /** All history as CSV, a day at a time. */
 export async function* historyCsv(store: Store): AsyncGenerator<string> {

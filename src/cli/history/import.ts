@@ -1,4 +1,4 @@
-import { open } from 'node:fs/promises';
+import { open, stat } from 'node:fs/promises';
 import { groupBy } from '../../core/lists.ts';
 import { messageOf, Problem } from '../../core/problem.ts';
 import type { Store } from '../../core/store.ts';
@@ -21,6 +21,10 @@ const SAME_MOMENT = 1;
 
 async function* rowsOf(path: string): AsyncGenerator<RawRow> {
   try {
+    // A pipe could not be read a second time.
+    if (!(await stat(path)).isFile()) {
+      throw new Problem(`${path} is not a file.`, 'Give a CSV file or a Best Game database.');
+    }
     const file = await open(path);
     const { buffer } = await file.read(Buffer.alloc(6), 0, 6).finally(() => file.close());
     yield* buffer.toString() === 'SQLite' ? bestGameRows(path) : csvRows(path, buffer[0] === 0x1f);
@@ -36,12 +40,12 @@ async function* rowsOf(path: string): AsyncGenerator<RawRow> {
 async function checkFile(path: string, now: number): Promise<void> {
   const reported: string[] = [];
   let faults = 0;
-  for await (const { place, cells } of rowsOf(path)) {
+  for await (const row of rowsOf(path)) {
     try {
-      checkRow(cells, now);
+      checkRow(row, now);
     } catch (error) {
       if (!(error instanceof BadRow)) throw error;
-      if (++faults <= MOST_REPORTED) reported.push(`  ${place}: ${error.message}`);
+      if (++faults <= MOST_REPORTED) reported.push(`  ${row.place}: ${error.message}`);
     }
   }
   if (faults === 0) return;
@@ -76,8 +80,8 @@ export async function importHistory(
   await checkFile(path, now);
   const result = { rows: 0, added: 0, expired: 0 };
   const batch: HistoryRow[] = [];
-  for await (const { cells } of rowsOf(path)) {
-    const row = checkRow(cells, now);
+  for await (const raw of rowsOf(path)) {
+    const row = checkRow(raw, now);
     result.rows++;
     if (row.takenAt < keptFrom) result.expired++;
     if (batch.push(row) >= ROWS_AT_ONCE) result.added += await addRows(store, batch.splice(0));
