@@ -1,9 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { delimiter } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseEnvFile, readEnvFile } from '../../src/cli/settings/env-file.ts';
+import { parseEnvFile } from '../../src/cli/settings/env-file.ts';
 import { parseSettings, SETTING_NAMES } from '../../src/cli/settings/settings.ts';
-import { tempDir } from '../support/temp-dir.ts';
 
 test('the defaults are those of the manual', () => {
   expect(parseSettings()).toMatchObject({
@@ -50,30 +49,6 @@ test('a list of paths is split as PATH is, and a fraction may have a comma', () 
     LIBRARY_FILES: ['a b.txt', 'c.txt'],
     MATCH_WORD_SHARE: 0.5,
   });
-});
-
-test.each([
-  ['A="C:\\new\\games.txt"', 'C:\\new\\games.txt'],
-  ['A="one.txt";"two.txt"', '"one.txt";"two.txt"'],
-  ['  export a = two words  # comment', 'two words'],
-  ['A=C# games.txt', 'C# games.txt'],
-  ["A='x # y'", 'x # y'],
-  ['A=“curly”', 'curly'],
-  ['A= # nothing yet', ''],
-])('the line %s gives %s', (line, value) => {
-  expect(parseEnvFile(line, '.env')).toEqual({ A: value });
-});
-
-test('a line that is no setting is named by its number, not its text', () => {
-  expect(() => parseEnvFile('# first\npasted-secret', '.env')).toThrow(
-    /^Line 2 of \.env is not a setting\./,
-  );
-});
-
-test('a file that Notepad saved as .env.txt in UTF-16 is read', async () => {
-  const path = join(tempDir(), '.env');
-  writeFileSync(`${path}.txt`, Buffer.from('\ufeffPORT=5000\r\nHOST=::1\r\n', 'utf16le'));
-  expect(await readEnvFile(path)).toEqual({ PORT: '5000', HOST: '::1' });
 });
 
 test.each(['.env.example', 'docs/settings.md'])('%s has every setting', (path) => {

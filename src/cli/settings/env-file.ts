@@ -1,6 +1,7 @@
 // The usual .env readers take the \n in "C:\new games.txt" for a line break and skip a line that
 // they cannot read. This one keeps backslashes, and says which line is wrong.
-import { existsSync } from 'node:fs';
+import { statSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { Problem } from '../../core/problem.ts';
 import { readTextFile } from '../../library/text.ts';
 
@@ -8,18 +9,21 @@ export type Variables = Partial<Record<string, string>>;
 
 const ASSIGNMENT = /^(?:(?:export|set)\s+|\$env:)?(\w+)\s*=(.*)$/i;
 /** Word processors turn straight quotes into curly ones. */
-const QUOTED = /^(?:"([^"]*)"|'([^']*)'|[“„]([^”“]*)[”“])\s*(?:#.*)?$/;
+const QUOTED = /^(?:"([^"]*)"|'([^']*)'|[“„]([^”“]*)[”“]|[‘‚]([^’‘]*)[’‘])\s*(?:#.*)?$/;
+/** At the start of a path, also within a list of paths. No shell is there to expand it. */
+const HOME = /(?<=(?:^|[:;])\s*"?)~(?=[\\/])/g;
 
 function valueOf(text: string): string {
   const quoted = QUOTED.exec(text.trim());
-  return quoted ? (quoted[1] ?? quoted[2] ?? quoted[3] ?? '') : text.replace(/\s#.*/, '').trim();
+  const value = quoted ? quoted.slice(1).join('') : text.replace(/\s#.*/, '').trim();
+  return value.replace(HOME, () => homedir());
 }
 
 export function parseEnvFile(text: string, path: string): Variables {
   const variables: Variables = {};
   for (const [index, line] of text.split('\n').entries()) {
     if (/^\s*(#|$)/.test(line)) continue;
-    const [, name, value = ''] = ASSIGNMENT.exec(line.trim()) ?? [];
+    const [, name, written = ''] = ASSIGNMENT.exec(line.trim()) ?? [];
     // The line is not quoted, as it may be a secret.
     if (name === undefined) {
       throw new Problem(
@@ -27,13 +31,19 @@ export function parseEnvFile(text: string, path: string): Variables {
         'Write it as NAME=value, or begin it with # to make it a comment.',
       );
     }
-    variables[name.toUpperCase()] = valueOf(value);
+    // The example file's empty NAME= must not undo a value that was added above it.
+    const key = name.toUpperCase();
+    variables[key] = valueOf(written) || (variables[key] ?? '');
   }
   return variables;
 }
 
+/** A folder named .env is usually a Python environment. */
+const isFile = (path: string): boolean =>
+  statSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
+
 /** Notepad adds .txt to a new file's name, and Windows then hides it. */
 export async function readEnvFile(path: string): Promise<Variables> {
-  const found = [path, `${path}.txt`].find((candidate) => existsSync(candidate));
+  const found = [path, `${path}.txt`].find(isFile);
   return found === undefined ? {} : parseEnvFile(await readTextFile(found), found);
 }
