@@ -68,24 +68,24 @@ export async function assembleChannel(
   return { ...parts, own, collector, collectorSettings: forCollector, findSources };
 }
 
-export function openLocalStore({
-  BESTGAME_DATA_DIR,
-  TOKEN_ENCRYPTION_KEY: key,
-}: Settings): Promise<SqliteStore> {
-  return openSqliteStore(
-    BESTGAME_DATA_DIR,
-    key === undefined ? undefined : Buffer.from(key, 'hex'),
-  );
+export function openLocalStore(
+  { BESTGAME_DATA_DIR, TOKEN_ENCRYPTION_KEY: key }: Settings,
+  mend = false,
+): Promise<SqliteStore> {
+  return openSqliteStore(BESTGAME_DATA_DIR, {
+    key: key === undefined ? undefined : Buffer.from(key, 'hex'),
+    mend,
+  });
 }
 
 /** `fixed` is what the environment and `.env` say. */
 export async function openChannel(
   fixed: Variables,
-  { clock = systemClock, simulated = false, telemetry = NO_TELEMETRY } = {},
+  { clock = systemClock, simulated = false, telemetry = NO_TELEMETRY, mend = false } = {},
 ): Promise<LocalChannel> {
   const atStart = parseSettings(fixed);
   if (atStart.TWURPLE_MOCK_API_PORT !== undefined) redirectTwitchTo(atStart.TWURPLE_MOCK_API_PORT);
-  const store = await openLocalStore(atStart);
+  const store = await openLocalStore(atStart, mend);
   const settings = await openSettings(store, LOCAL_CHANNEL, fixed, EDITABLE_SETTINGS);
   const { secrets } = store.channel(LOCAL_CHANNEL);
   const twitch = connectTwitch({

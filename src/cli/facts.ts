@@ -1,4 +1,5 @@
 import { isoTime, SECOND } from '../core/clock.ts';
+import { scanWarnings } from '../core/collector/scan.ts';
 import { messageOf } from '../core/problem.ts';
 import type { AccountRole, AccountView, Facts } from '../core/status-view.ts';
 import type { Account } from '../twitch/accounts.ts';
@@ -48,11 +49,12 @@ export async function channelFacts(
       takenAt: advice.takenAt === null ? null : isoTime(advice.takenAt),
       stale: advice.staleAt !== null && clock.now() >= advice.staleAt,
       problem: outcome?.kind === 'failed' ? messageOf(outcome.error) : null,
-      warnings: outcome?.kind === 'scanned' ? outcome.report.warnings : [],
+      warnings: outcome?.kind === 'scanned' ? scanWarnings(outcome.report) : [],
     },
     budget: twitch.budget(),
     clockSkew: Math.trunc(twitch.clockSkew() / SECOND),
     overlays: 0,
     relays: [],
+    damagedFiles: [],
   };
 }

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { inspect } from 'node:util';
-import { codeOf, Problem } from '../core/problem.ts';
+import { asProblem, codeOf } from '../core/problem.ts';
 import { createProgram } from './program.ts';
 import { tell } from './terminal.ts';
 
@@ -16,9 +16,7 @@ for (const output of OUTPUTS) {
 try {
   await createProgram().parseAsync();
 } catch (error) {
-  tell(
-    error instanceof Problem ? error.message : `bestgame failed unexpectedly.\n${inspect(error)}`,
-  );
+  tell(asProblem(error)?.message ?? `bestgame failed unexpectedly.\n${inspect(error)}`);
   process.exitCode = 1;
 }
 

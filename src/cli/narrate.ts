@@ -1,8 +1,11 @@
 // Tells the log what the collector and the chat are doing.
-import type { Collector, ScanOutcome } from '../core/collector/collector.ts';
+import type { Advice } from '../core/advice.ts';
+import type { ScanOutcome } from '../core/collector/collector.ts';
+import { scanWarnings } from '../core/collector/scan.ts';
 import type { Log } from '../core/log.ts';
 import { messageOf } from '../core/problem.ts';
 import { count } from '../core/words.ts';
+import type { DashboardChannel } from '../dashboard/channel.ts';
 import type { ChatLink } from '../twitch/chat/chat-link.ts';
 
 function scanSummary({ report, after }: ScanOutcome & { kind: 'scanned' }): string {
@@ -13,26 +16,46 @@ function scanSummary({ report, after }: ScanOutcome & { kind: 'scanned' }): stri
   );
 }
 
-export function narrate(log: Log, collector: Collector, chat: ChatLink): void {
+export function narrate(log: Log, live: DashboardChannel, chat: ChatLink): void {
   // A trouble is said when it begins, not at each try, and once though it stops both.
-  const troubles: Record<'scan' | 'chat', string[]> = { scan: [], chat: [] };
+  const troubles: Record<'scan' | 'chat' | 'machine', string[]> = {
+    scan: [],
+    chat: [],
+    machine: [],
+  };
   function report(part: keyof typeof troubles, messages: string[]): void {
     const known = Object.values(troubles).flat();
     for (const message of messages) if (!known.includes(message)) log.warn(message);
     troubles[part] = messages;
   }
 
-  collector.lastOutcome.onChange((outcome) => {
+  async function reportMachine(): Promise<void> {
+    const { checks } = await live.status();
+    const amiss = checks.filter(
+      ({ id, state }) => (id === 'clock' || id === 'storage') && state !== 'ok',
+    );
+    report(
+      'machine',
+      amiss.map(({ summary, remedy }) => `${summary}\n${remedy ?? ''}`),
+    );
+  }
+
+  let summarised: Advice | undefined;
+  live.collector.lastOutcome.onChange((outcome) => {
+    reportMachine().catch((error: unknown) => log.warn(messageOf(error)));
     if (outcome?.kind === 'failed') report('scan', [messageOf(outcome.error)]);
     if (outcome?.kind !== 'scanned') return;
-    report('scan', [...outcome.report.sourceTroubles, ...outcome.report.warnings]);
-    log.info(scanSummary(outcome));
+    report('scan', [...outcome.report.sourceTroubles, ...scanWarnings(outcome.report)]);
+    if (outcome.after !== summarised) log.info(scanSummary(outcome));
+    summarised = outcome.after;
   });
 
   chat.state.onChange((link) => {
     if (link.state !== 'connected')
       return report('chat', link.problem === null ? [] : [link.problem]);
     report('chat', []);
-    log.info(`Listening in the chat of ${link.channel}, answering as ${link.speaker}.`);
+    log.info(
+      `Listening in the chat of ${link.channel}, answering as ${link.speaker}${link.transport === 'irc' ? ', over IRC' : ''}.`,
+    );
   });
 }

@@ -34,6 +34,7 @@ export async function runService(variables: Variables, demo?: Staging): Promise<
   const metrics = createMetrics();
   const channel = await openChannel(variables, {
     telemetry: metrics,
+    mend: true,
     simulated: demo !== undefined,
   });
   const { settings, clock, collector, twitch } = channel;

@@ -11,6 +11,7 @@ import { SetupNeeded } from '../core/twitch.ts';
 import { refusalFor, strangerRefusal, type Caller } from '../dashboard/access.ts';
 import type { DashboardChannel } from '../dashboard/channel.ts';
 import { createHub, type Hub } from '../overlay/hub.ts';
+import { INSTANCE_LOCK } from '../store/sqlite.ts';
 import { linkChat, type ChatLink } from '../twitch/chat/chat-link.ts';
 import { keepValidating } from '../twitch/validation.ts';
 import type { LocalChannel } from './channel.ts';
@@ -55,7 +56,7 @@ export async function startService(
   const overlayFile = launcherPath(settings.get());
   const warn = (error: unknown): void => log.warn(messageOf(error));
 
-  const releaseInstance = store.tryLock('instance');
+  const releaseInstance = store.tryLock(INSTANCE_LOCK);
   if (!releaseInstance) {
     throw new Problem(
       'bestgame is already running, and a second copy would answer every command twice.',
@@ -69,10 +70,15 @@ export async function startService(
     onLastDisconnect: () => live.liveRefresh.stop(),
     onOverlaysChange: () => live.showStatus(),
   });
-  const chat = linkChat(twitch, clock, (sender, speaker) => ({
-    onMessage: live.bot.onMessage,
-    leave: live.bot.speakThrough(createOutbox(sender, speaker, clock, log)),
-  }));
+  const chat = linkChat(
+    twitch,
+    clock,
+    () => settings.get().CHAT_TRANSPORT,
+    (sender, speaker) => ({
+      onMessage: live.bot.onMessage,
+      leave: live.bot.speakThrough(createOutbox(sender, speaker, clock, log)),
+    }),
+  );
   const signIn = localSignIn(channel, () => redirectUrlOf(port), warn);
   const live: LiveChannel = await goLive(channel, {
     ...{ hub, log, overlayFile, signIn: signIn.actions },
@@ -91,12 +97,13 @@ export async function startService(
       return {
         ...facts,
         chat: chat.state.get(),
+        damagedFiles: store.damagedFiles(),
         signIn: { ...facts.signIn, attempt: signIn.attempt.get() },
       };
     },
   });
   live.sayInChat = sayInChat;
-  narrate(log, collector, chat);
+  narrate(log, live, chat);
 
   const app = await buildServer({
     ...{ hub, metrics, log, secure: false, proxies: 0 },
@@ -112,8 +119,11 @@ export async function startService(
   signIn.serveCallback(app);
   port = await listen(app, HOST, PORT);
   const origin = originOf(HOST, port);
-  await writeLauncher(overlayFile, live.links.list());
-  await own.saveRecord('origin', origin);
+  // On a full disk the bot can still serve what it has.
+  await Promise.all([
+    writeLauncher(overlayFile, live.links.list()),
+    own.saveRecord('origin', origin),
+  ]).catch(warn);
 
   /** Somebody has signed in or out, or the settings have changed. */
   async function followSetUp(): Promise<void> {

@@ -129,6 +129,14 @@ const overlay = ({ overlays }: Facts): Finding =>
     ? ok(`${count(overlays, 'overlay is', 'overlays are')} connected.`)
     : waiting('No overlay is connected.');
 
+const storage = ({ damagedFiles }: Facts): Finding =>
+  damagedFiles.length === 0
+    ? ok('No damage has been found.')
+    : warning(
+        `The database was damaged, so a new one was begun. The old one is kept as ${damagedFiles.join(' and ')}.`,
+        'Sign in and hide your games again. Delete that file once you no longer need it.',
+      );
+
 const CHECKS: readonly [Check['id'], string, (facts: Facts) => Finding][] = [
   ['app', 'Twitch application', app],
   ['sign-in', 'Sign-in', signIn],
@@ -137,6 +145,7 @@ const CHECKS: readonly [Check['id'], string, (facts: Facts) => Finding][] = [
   ['chat', 'Chat', chat],
   ['budget', 'API budget', budget],
   ['clock', 'Clock', clock],
+  ['storage', 'Storage', storage],
   ['overlay', 'Overlay', overlay],
 ];
 

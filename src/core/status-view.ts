@@ -70,6 +70,7 @@ export interface Facts {
   overlays: number;
   /** Empty unless hosted. */
   relays: RelayView[];
+  damagedFiles: string[];
 }
 
 export interface Check {

@@ -55,6 +55,9 @@ export class SetupNeeded extends Problem {}
 /** One request failed; the next may work. */
 export class TwitchUnavailable extends Problem {}
 
+/** Each further try would take as long. */
+export class TwitchTimeout extends TwitchUnavailable {}
+
 /** Failures in a row after which a job takes Twitch to be down and stops asking. */
 const OUTAGE_FAILURES = 8;
 

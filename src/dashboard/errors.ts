@@ -1,6 +1,6 @@
 import type { FastifyError, FastifyInstance } from 'fastify';
 import type { Log } from '../core/log.ts';
-import { Problem } from '../core/problem.ts';
+import { asProblem, Problem } from '../core/problem.ts';
 import { TwitchUnavailable } from '../core/twitch.ts';
 import type { ApiError } from './api-types.ts';
 
@@ -25,8 +25,9 @@ export function answerErrors(app: FastifyInstance, log: Log): void {
   app.setErrorHandler((error: FastifyError | Problem, { id: requestId, routeOptions }, reply) => {
     const status = statusOf(error);
     const answer: ApiError = { message: error.message, remedy: null, requestId };
-    if (error instanceof Problem) {
-      Object.assign(answer, { message: error.summary, remedy: error.remedy });
+    const problem = asProblem(error);
+if (problem) {
+ Object.assign(answer, { message: problem.summary, remedy: problem.remedy });
     } else if (status >= 500) {
       log
         .forRequest(requestId)

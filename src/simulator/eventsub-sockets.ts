@@ -23,6 +23,8 @@ export interface EventSubSockets {
   /** How many connections were tried. */
   attempts: number;
   keepaliveSeconds: number;
+  /** The open sockets stay open, and never get another frame. */
+  fallSilent(): void;
   /** Tells every client to move to a new URL, which Twitch then honours or refuses. */
   askToReconnect(url: 'working' | 'dead'): void;
 }
@@ -36,6 +38,7 @@ export function eventSubSockets(app: FastifyInstance, now: () => number): EventS
     mode: 'normal',
     attempts: 0,
     keepaliveSeconds: 10,
+    fallSilent: () => server.sessions.clear(),
     askToReconnect(url) {
       for (const session of server.sessions.values()) {
         const resume = url === 'working' ? session.id : 'gone';

@@ -8,6 +8,7 @@ import { chatRoutes } from './chat-routes.ts';
 import { createEventSub, type EventSub } from './eventsub.ts';
 import { createGate } from './gate.ts';
 import { igdbRoutes } from './igdb.ts';
+import { createIrc, type Irc } from './irc.ts';
 import { oauthRoutes, type DeviceCodes } from './oauth.ts';
 import { streamRoutes } from './stream-routes.ts';
 import { createTokens, type Tokens } from './tokens.ts';
@@ -31,6 +32,7 @@ export interface Simulator {
   devices: DeviceCodes;
   chat: ChatRoom;
   eventSub: EventSub;
+  irc: Irc;
   traffic: Traffic;
   close(): Promise<void>;
 }
@@ -62,6 +64,7 @@ export async function startSimulator({
   const traffic = watchTraffic(app, now);
   const devices = oauthRoutes(app, world, tokens, [PUBLIC_CLIENT, CONFIDENTIAL_CLIENT]);
   const eventSub = createEventSub(app, chat, gate, now);
+  const irc = createIrc(app, world, chat, tokens);
   categoryRoutes(app, world, gate);
   streamRoutes(app, world, gate);
   chatRoutes(app, chat, gate);
@@ -69,5 +72,5 @@ export async function startSimulator({
   channelRoutes(app, world, gate);
 
   const port = Number(new URL(await app.listen({ host: '127.0.0.1', port: 0 })).port);
-  return { port, world, tokens, devices, chat, eventSub, traffic, close: () => app.close() };
+  return { port, world, tokens, devices, chat, eventSub, irc, traffic, close: () => app.close() };
 }

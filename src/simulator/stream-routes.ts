@@ -52,7 +52,10 @@ export function streamRoutes(app: FastifyInstance, world: World, gate: Gate): vo
         tags: [],
         is_mature: false,
       })),
-      pagination: end < streams.length ? { cursor: cursorFor([end, pageNumber + 1]) } : {},
+      pagination:
+        end < streams.length && pageNumber < world.paging.loseCursorAfter
+          ? { cursor: cursorFor([end, pageNumber + 1]) }
+          : {},
     };
   });
 }

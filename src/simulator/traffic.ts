@@ -10,7 +10,12 @@ export interface SeenRequest {
 }
 
 /** A status to answer with, no answer at all, a cut connection, or a wait before the real answer. */
-export type Fault = number | 'hang' | 'reset' | Promise<unknown>;
+export type Fault =
+  | number
+  | { status: number; message?: string; headers?: Record<string, number> }
+  | 'hang'
+  | 'reset'
+  | Promise<unknown>;
 
 export interface Traffic {
   /** Every request so far, or those to a path. */
@@ -44,7 +49,11 @@ export function watchTraffic(app: FastifyInstance, now: () => number): Traffic {
     if (fault === 'reset') request.socket.destroy();
     if (fault === 'hang' || fault === 'reset') reply.hijack();
     else if (typeof fault === 'number') throw new Refusal(fault, 'Simulated fault');
-    else await fault;
+    else if (fault instanceof Promise) await fault;
+    else if (fault) {
+      reply.headers(fault.headers ?? {});
+      throw new Refusal(fault.status, fault.message ?? 'Simulated fault');
+    }
   });
   app.addHook(
     'onSend',

@@ -21,6 +21,8 @@ export interface Paging {
   shortEvery: number;
   /** A list of several categories ends after this many streams, with no error. */
   manyIdsEndAfter: number;
+  /** Any list loses its cursor after this many pages. */
+  loseCursorAfter: number;
 }
 
 /** What is true on the simulated Twitch. Tests and the demo change it as they go. */
@@ -47,7 +49,7 @@ export function createWorld(now: () => number): World {
     catalogue: createCatalogue([]),
     streams: [],
     igdb: { externalGames: [], games: [] },
-    paging: { repeats: 0, shortEvery: 0, manyIdsEndAfter: Infinity },
+    paging: { repeats: 0, shortEvery: 0, manyIdsEndAfter: Infinity, loseCursorAfter: Infinity },
     user(login) {
       const user = users.get(login) ?? {
         id: String(FIRST_USER_ID + users.size),

@@ -2,13 +2,14 @@ import Database from 'better-sqlite3';
 import { Kysely } from 'kysely';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { messageOf, Problem } from '../core/problem.ts';
+import { asProblem, messageOf, Problem } from '../core/problem.ts';
 import type { BallotBox } from '../core/show/ballot-box.ts';
 import type { Store } from '../core/store.ts';
 import { openBallotBox } from './ballot-box.ts';
 import { categoryStore } from './categories.ts';
 import { channelStore } from './channel.ts';
 import { createCipher } from './cipher.ts';
+import { filesSetAside, setAsideIfDamaged } from './damage.ts';
 import { tryLock, withFileLock, type Release } from './file-lock.ts';
 import { pruneHistory } from './history-writes.ts';
 import { historyStore } from './history.ts';
@@ -24,6 +25,8 @@ export interface SqliteStore extends Store {
   tryLock(name: string): Release | null;
   /** Whether another process has written since the last call. */
   changedElsewhere(): boolean;
+  /** Databases that were found damaged, and are kept until the user deletes them. */
+  damagedFiles(): string[];
   ballotBox(channelId: string): Promise<BallotBox>;
   close(): Promise<void>;
 }
@@ -42,13 +45,32 @@ async function openDatabase(file: Database.Database): Promise<Kysely<Tables>> {
   }
 }
 
-async function open(dataDir: string, givenKey: Buffer | undefined): Promise<SqliteStore> {
+export interface OpenOptions {
+  /** Without one, a key is made and kept in the folder. */
+  key?: Buffer;
+  /** Checks the whole file, and sets it aside if it is damaged. For the bot's start. */
+  mend?: boolean;
+}
+
+/** Held by the running bot. */
+export const INSTANCE_LOCK = 'instance';
+
+async function open(dataDir: string, { key, mend }: OpenOptions): Promise<SqliteStore> {
   await mkdir(join(dataDir, 'locks'), { recursive: true, mode: 0o700 });
   const lockPath = (name: string): string => join(dataDir, 'locks', name);
 
+  const path = join(dataDir, 'bestgame.db');
+
   const { file, db, cipher } = await withFileLock(lockPath('open'), async () => {
-    const cipher = createCipher(givenKey ?? (await loadKeyFile(join(dataDir, 'secret.key'))));
-    const file = new Database(join(dataDir, 'bestgame.db'));
+    const cipher = createCipher(key ?? (await loadKeyFile(join(dataDir, 'secret.key'))));
+    // Never from under a running bot.
+    const release = mend ? tryLock(lockPath(INSTANCE_LOCK)) : null;
+    try {
+      if (release) setAsideIfDamaged(path);
+    } finally {
+      release?.();
+    }
+    const file = new Database(path);
     return { file, db: await openDatabase(file), cipher };
   });
   const dataVersion = file.prepare('pragma data_version').pluck();
@@ -67,6 +89,7 @@ async function open(dataDir: string, givenKey: Buffer | undefined): Promise<Sqli
     withLock: (name, work) => withFileLock(lockPath(name), work),
     ballotBox: (id) => openBallotBox(db, id),
     tryLock: (name) => tryLock(lockPath(name)),
+    damagedFiles: () => filesSetAside(path),
     changedElsewhere() {
       const last = seenVersion;
       seenVersion = dataVersion.get();
@@ -79,12 +102,14 @@ async function open(dataDir: string, givenKey: Buffer | undefined): Promise<Sqli
   };
 }
 
-/** Without a key, one is made and kept in the folder. */
-export async function openSqliteStore(dataDir: string, key?: Buffer): Promise<SqliteStore> {
+export async function openSqliteStore(
+  dataDir: string,
+  options: OpenOptions = {},
+): Promise<SqliteStore> {
   try {
-    return await open(dataDir, key);
+    return await open(dataDir, options);
   } catch (error) {
-    if (error instanceof Problem) throw error;
+    if (asProblem(error)) throw error;
     throw new Problem(
       `The data in ${dataDir} could not be opened: ${messageOf(error)}.`,
       'Check that the folder is yours and the disk has room, or set BESTGAME_DATA_DIR to another.',

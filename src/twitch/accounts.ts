@@ -69,8 +69,16 @@ export function createAccounts({
   const exclusively = <T>(work: () => Promise<T>): Promise<T> => withLock('accounts', work);
   const lastChanged = variable<AccountRole | null>(null);
 
+  /** Refreshed accounts that the disk had no room for. The stored refresh token is spent by then. */
+  const unsaved = new Map<AccountRole, { account: Account; instead: string | null }>();
+
   async function get(role: AccountRole): Promise<Account | null> {
     const stored = await secrets.get(secretName(role));
+    const held = unsaved.get(role);
+    if (held?.instead === stored) {
+      await save(role, held.account).catch(() => undefined);
+      return held.account;
+    }
     const account = stored === null ? null : (JSON.parse(stored) as Account);
     const ready = readyFor(role);
     return ready === undefined || ready === account?.accessToken ? account : null;
@@ -78,6 +86,7 @@ export function createAccounts({
 
   async function save(role: AccountRole, account: Account): Promise<Account> {
     await secrets.set(secretName(role), JSON.stringify(account));
+    unsaved.delete(role);
     lastChanged.set(role);
     return account;
   }
@@ -96,7 +105,11 @@ export function createAccounts({
       const grant =
         account.refreshToken === null ? null : await oauth.refresh(account.refreshToken);
       if (!grant) throw signInNeeded(role, await save(role, { ...account, lapsed: true }));
-      return (await save(role, { ...account, ...grant })).accessToken;
+      const refreshed = { ...account, ...grant };
+      await save(role, refreshed).catch(async () => {
+        unsaved.set(role, { account: refreshed, instead: await secrets.get(secretName(role)) });
+      });
+      return grant.accessToken;
     });
 
   async function current(role: AccountRole): Promise<string> {

@@ -4,7 +4,7 @@ import { callTwitchApiRaw, type TwitchApiCallOptions } from '@twurple/api-call';
 import type { z } from 'zod';
 import { SECOND, sleep, type Clock } from '../core/clock.ts';
 import type { Telemetry } from '../core/telemetry.ts';
-import { TwitchUnavailable } from '../core/twitch.ts';
+import { TwitchTimeout, TwitchUnavailable } from '../core/twitch.ts';
 import type { TokenSource } from './accounts.ts';
 import { bodyOf, exchange, type Answer } from './http.ts';
 import type { OAuth } from './oauth.ts';
@@ -63,9 +63,10 @@ export function createHelix(
 
     async read(url, query, shape) {
       const ask = (): Promise<Answer> => budget.spend(() => authorised({ url, query }));
-      for (const pause of RETRY_PAUSES) {
+      for (const [tries, pause] of RETRY_PAUSES.entries()) {
         const answer = await ask().catch((error: unknown) => {
-          if (error instanceof TwitchUnavailable) return null;
+          const hopeless = error instanceof TwitchTimeout && tries > 0;
+          if (error instanceof TwitchUnavailable && !hopeless) return null;
           throw error;
         });
         if (answer && !isPassing(answer)) return bodyOf(answer, shape);

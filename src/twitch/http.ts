@@ -1,6 +1,6 @@
 import { SECOND, type Clock } from '../core/clock.ts';
 import { codeOf } from '../core/problem.ts';
-import { TwitchUnavailable } from '../core/twitch.ts';
+import { TwitchTimeout, TwitchUnavailable } from '../core/twitch.ts';
 import type { z } from 'zod';
 
 /** twurple sets no time limit of its own. */
@@ -13,8 +13,10 @@ export interface Answer {
   body: unknown;
 }
 
+const CHECK_CONNECTION = 'Check your internet connection, or wait: Twitch may be down.';
+
 export const unavailable = (summary: string): TwitchUnavailable =>
-  new TwitchUnavailable(summary, 'Check your internet connection, or wait: Twitch may be down.');
+  new TwitchUnavailable(summary, CHECK_CONNECTION);
 
 function parseJson(text: string): unknown {
   try {
@@ -36,7 +38,8 @@ export async function exchange(
     const { status, headers } = response;
     return { status, headers, body: parseJson(await response.text()) };
   } catch (error) {
-    if (deadline.signal.aborted) throw unavailable('Twitch did not answer in time.');
+    if (deadline.signal.aborted)
+      throw new TwitchTimeout('Twitch did not answer in time.', CHECK_CONNECTION);
     const code = error instanceof Error ? codeOf(error.cause) : undefined;
     throw unavailable(`Twitch could not be reached${code ? ` (${code})` : ''}.`);
   } finally {
@@ -46,10 +49,13 @@ export async function exchange(
 
 export const succeeded = ({ status }: Answer): boolean => status >= 200 && status < 300;
 
-/** Twitch's own word on a refusal. */
+/** Tokens, secrets and codes are all long runs of letters and digits; no word of Twitch's is. */
+const CREDENTIAL = /[\w-]*\d[\w-]{12,}|[a-z\d]{20,}/gi;
+
+/** Twitch's own word on a refusal, less anything that it may have quoted from the request. */
 export function reasonOf({ body }: Answer): string {
   const said = typeof body === 'object' && body !== null && 'message' in body && body.message;
-  return typeof said === 'string' ? said : '';
+  return typeof said === 'string' ? said.replace(CREDENTIAL, '[hidden]') : '';
 }
 
 /** The body of a successful answer. Anything else, such as a hotel's log-in page, is a failure. */

@@ -1,7 +1,8 @@
 import type { AccountRole } from '../core/status-view.ts';
 
+export const WRITE_SCOPE = 'user:write:chat';
 /** Streams and categories need no scope. */
-export const CHAT_SCOPES = ['user:read:chat', 'user:write:chat'];
+export const CHAT_SCOPES = ['user:read:chat', WRITE_SCOPE];
 export const IRC_SCOPES = ['chat:read', 'chat:edit'];
 export const SWITCH_SCOPE = 'channel:manage:broadcast';
 

@@ -14,3 +14,9 @@ export function twitchUrl(service: keyof typeof SERVICES, path: string): string 
   const { real, mock } = SERVICES[service];
   return port ? `http://localhost:${port}${mock}/${path}` : `${real}/${path}`;
 }
+
+/** twurple's IRC client ignores the variable. It appends a port, which here falls into the query. */
+export function ircAddress(): { ssl?: boolean; hostName?: string } {
+  const port = process.env.TWURPLE_MOCK_API_PORT;
+  return port ? { ssl: false, hostName: `127.0.0.1:${port}/irc?p=` } : {};
+}

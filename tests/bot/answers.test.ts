@@ -6,8 +6,8 @@ import { botRig } from './bot-rig.ts';
 test('!bestgame names the top pick, its reason and two runners-up', async () => {
   const { ask } = await botRig({ audiences: { ...THREE_GAMES, Fourth: Array(90).fill(0) } });
   expect(await ask('!bestgame')).toBe(
-    'Best pick: Lantern Bay (score 100): 27 viewers on 4 streams; you would be on the first ' +
-      'screen, with viewers to go round. #2 Orbit Couriers (score 76). #3 Crowd Royale (score 31).',
+    'Best pick: Lantern Bay (outlook 100, low confidence): 27 viewers on 4 streams; a spot on the ' +
+      'first screen, with viewers to go round. #2 Orbit Couriers (outlook 76). #3 Crowd Royale (outlook 31).',
   );
 });
 
@@ -63,13 +63,13 @@ test('!opportunities says how far history has come, and then names up to three',
 });
 
 test('!rescan scans once however many ask, and says what changed', async () => {
-  const { ask, sent, simulator } = await botRig();
+  const { ask, sent, simulator, streamLists } = await botRig();
   setAudiences(simulator, { ...THREE_GAMES, 'Lantern Bay': [0] });
   simulator.traffic.forget();
   await Promise.all([ask('!rescan'), ask('!rescan'), ask('!rescan')]);
   await expect.poll(() => sent).toHaveLength(1);
   expect(sent[0].text).toMatch(/New best pick: Orbit Couriers .* Lantern Bay is down to #2\.$/);
-  expect(simulator.traffic.requests('/mock/streams')).toHaveLength(1);
+  expect(streamLists()).toHaveLength(1);
 });
 
 test('one rescan a minute may be requested, and scheduled scans do not count', async () => {

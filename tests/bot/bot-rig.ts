@@ -1,9 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import { createBot } from '../../src/bot/bot.ts';
+import { onTestFinished } from 'vitest';
+import { createOutbox } from '../../src/bot/outbox.ts';
+import { startService } from '../../src/cli/service.ts';
 import { fakeClock } from '../support/fake-clock.ts';
 import { channelRig, recordingLog, type RigOptions } from '../support/rig.ts';
 
-/** The real bot and collector, with the chat's two ends in the test's hands. */
+/** The real bot and all behind it, with the clock and the chat's two ends in the test's hands. */
 export async function botRig(
   options: RigOptions & { scanned?: boolean; isStreamer?: boolean } = {},
 ) {
@@ -12,16 +14,13 @@ export async function botRig(
   const rig = await channelRig({ ...options, clock });
   if (scanned) await rig.scan();
 
+  const log = recordingLog();
+  const service = await startService(rig.channel, { log, metrics: rig.metrics });
+  onTestFinished(() => service.stop());
+  const { live } = service;
   const sent: { text: string; replyTo: string | null; at: number }[] = [];
   const send = async (text, replyTo) => `sent-${sent.push({ text, replyTo, at: clock.now() })}`;
-  const log = recordingLog();
-  const bot = createBot({
-    collector: rig.channel.collector,
-    speaker: { userId: 'speaker', isStreamer },
-    sender: { send },
-    clock,
-    log,
-  });
+  live.bot.speakThrough(createOutbox({ send }, { userId: 'speaker', isStreamer }, clock, log));
 
   let messages = 0;
   /** Each message comes from a new viewer unless it says otherwise. Returns the reply, if any. */
@@ -29,11 +28,11 @@ export async function botRig(
     const id = `message-${++messages}`;
     const message = { id, userId: `viewer-${messages}`, role: 'viewer', text, ...changes } as const;
     const before = sent.length;
-    bot.onMessage({ isReply: false, fromOtherChannel: false, ...message });
+    live.bot.onMessage({ isReply: false, fromOtherChannel: false, ...message });
     await setImmediate();
     return sent.slice(before).find(({ replyTo }) => replyTo === message.id)?.text;
   }
   const ask = (text: string) => say(text, { role: 'moderator' });
 
-  return { ...rig, clock, bot, sent, say, ask, log };
+  return { ...rig, clock, service, live, sent, say, ask, log };
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { scanWarnings } from '../../src/core/collector/scan.ts';
 import { fakeClock, whileTimePasses } from '../support/fake-clock.ts';
 import { channelRig } from '../support/rig.ts';
 import { setAudiences, THREE_GAMES } from '../support/twitch.ts';
@@ -33,7 +34,7 @@ test('a request that failed is not a miss', async () => {
   const rig = await channelRig({ titles: ['Lantern Bay', 'orbit - couriers'], clock });
   rig.simulator.traffic.fault = ({ path }) => (path.includes('search') ? 503 : undefined);
   const { report } = await whileTimePasses(clock, rig.scan());
-  expect(report.warnings).toEqual([expect.stringContaining('looked up at the next scan')]);
+  expect(scanWarnings(report)).toEqual([expect.stringContaining('looked up at the next scan')]);
 
   rig.simulator.traffic.fault = () => undefined;
   await rig.scan();

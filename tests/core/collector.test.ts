@@ -1,8 +1,10 @@
 import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { rankingView } from '../../src/core/advice.ts';
+
 import { DAY, MINUTE } from '../../src/core/clock.ts';
+import { scanWarnings } from '../../src/core/collector/scan.ts';
 import { ALL_LANGUAGES } from '../../src/core/store.ts';
+import { rankingView } from '../../src/core/views.ts';
 import { fakeClock, whileTimePasses } from '../support/fake-clock.ts';
 import { channelRig, STREAMER, WITH_SECRET } from '../support/rig.ts';
 import { setAudiences, THREE_GAMES } from '../support/twitch.ts';
@@ -41,14 +43,32 @@ test('a list of many categories that Twitch ends early changes no figure', async
   );
 });
 
+test.each([
+  ['many categories, cut short of a page', { manyIdsEndAfter: 5 }, []],
+  ['one category, without its cursor', { loseCursorAfter: 1 }, ['1']],
+])('a list of %s is never taken for the truth', async (_, paging, unknown) => {
+  const clock = fakeClock();
+  const rig = await channelRig({ audiences: { Big: descending(350), A: descending(30), B: descending(20), C: [1] }, clock });
+  const truth = figuresByName(await rig.scan());
+  Object.assign(rig.simulator.world.paging, paging);
+  const outcome = await whileTimePasses(clock, rig.scan());
+  expect(outcome.report.unknown).toEqual(unknown);
+  expect(figuresByName(outcome)).toEqual(truth);
+});
+
+test('a category that Twitch always fails on costs its neighbours nothing', async () => {
+  const rig = await channelRig();
+  rig.simulator.traffic.fault = ({ query }) => (query.getAll('game_id').includes('2') ? 400 : undefined);
+  expect((await rig.scan()).report.unknown).toEqual(['2']);
+  expect(rig.ranked()).toEqual(['Lantern Bay', 'Crowd Royale']);
+});
+
 test('quiet categories are asked for a hundred at a time', async () => {
   const rig = await channelRig({ audiences: manyGames(250, (index) => (index % 10 ? [] : [1])) });
   await rig.scan();
 rig.simulator.traffic.forget();
 await rig.scan();
- const sizes = rig.simulator.traffic
-    .requests('/mock/streams')
-    .map((r) => r.query.getAll('game_id').length);
+ const sizes = rig.streamLists().map((r) => r.query.getAll('game_id').length);
   expect(sizes.sort()).toEqual([100, 100, 50]);
 });
 
@@ -60,7 +80,7 @@ test('a scan stays within the rate limit', async () => {
     pointsPerMinute: 20,
   });
   const outcome = await whileTimePasses(clock, rig.scan(), 200);
-  expect(outcome.report).toMatchObject({ measured: 25, unknown: 0 });
+  expect(outcome.report).toMatchObject({ measured: 25, unknown: [] });
   const statuses = rig.simulator.traffic.requests('/mock/streams').map(({ status }) => status);
   expect(statuses.length).toBeGreaterThan(50);
   expect(statuses).not.toContain(429);
@@ -80,7 +100,7 @@ test.each([503, 429, 'hang', 'reset'] as const)(
 
     expect(figuresByName(outcome)).toEqual({ Big: [150, 11_325], Small: [1, 8] });
     expect(outcome.after.ranking.map((game) => game.measuredAt)).toContain(MIDNIGHT);
-    expect(outcome.report.warnings).toEqual([
+    expect(scanWarnings(outcome.report)).toEqual([
       expect.stringContaining('1 category could not be measured'),
     ]);
     expect((await historyOf(rig, '1')).snapshots).toBe(1);
@@ -105,7 +125,7 @@ test('a request during a scan joins it', async () => {
   const rig = await channelRig();
   const [first, second] = await Promise.all([rig.scan(), rig.scan()]);
   expect(second).toBe(first);
-  expect(rig.simulator.traffic.requests('/mock/streams')).toHaveLength(1);
+  expect(rig.streamLists()).toHaveLength(1);
 });
 
 test('history takes one snapshot in an interval, however many rescans run', async () => {
@@ -191,7 +211,7 @@ test('a source that fails today is named and keeps its games from last time', as
   const rig = await channelRig();
   await rig.scan();
   rmSync(rig.libraryFile);
-  expect((await rig.scan()).report.warnings).toEqual([expect.stringContaining('games.txt')]);
+  expect((await rig.scan()).report.sourceTroubles).toEqual([expect.stringContaining('games.txt')]);
   expect(rig.ranked()).toHaveLength(3);
 });
 

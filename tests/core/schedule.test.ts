@@ -60,3 +60,15 @@ test('a scan that Twitch failed is tried again soon', async () => {
   expect(await scansAfter(15 * SECOND)).toBe(2);
   expect(await scansAfter(14 * MINUTE)).toBe(2);
 });
+
+test('categories that a scan could not measure are soon tried again, alone', async () => {
+  const { simulator, scansAfter, clock, channel, streamLists } = await scheduled({ snapshotAge: 0 });
+  simulator.traffic.fault = ({ query }) => (query.getAll('game_id').includes('2') ? 400 : undefined);
+  await scansAfter(15 * MINUTE);
+  simulator.traffic.fault = () => undefined;
+  simulator.traffic.forget();
+  await clock.advance(15 * SECOND);
+  await expect.poll(() => channel.collector.lastOutcome.get().report.unknown).toEqual([]);
+  expect(streamLists().map(({ query }) => query.getAll('game_id'))).toEqual([['2']]);
+  expect(await scansAfter(MINUTE)).toBe(1);
+});

@@ -63,7 +63,7 @@ test('a bad value in .env is refused by name', async () => {
 test('start with nothing configured stays up and says what to do next', async () => {
   const { start } = await commandRig();
   const bot = start(['start'], { TWITCH_CLIENT_ID: '', LIBRARY_FILES: '' });
-  await bot.shows(/TWITCH_CLIENT_ID/);
+  await bot.shows(/not set up yet\. Open http/);
   const { origin } = await bot.overlayUrl();
   expect((await fetch(`${origin}/healthz`)).status).toBe(200);
   await expect

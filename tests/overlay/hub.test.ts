@@ -11,11 +11,11 @@ const HUGE = 'x'.repeat(16 * 1024 * 1024);
 
 async function hubRig() {
   const clock = fakeClock();
-  const hooks = { onFirstConnect: vi.fn(), onLastDisconnect: vi.fn() };
+  const hooks = { onFirstConnect: vi.fn(), onLastDisconnect: vi.fn(), onOverlaysChange: vi.fn() };
   const hub = createHub(clock, hooks);
   const server = new WebSocketServer({ host: '127.0.0.1', port: 0 });
   onTestFinished(() => server.close());
-  server.on('connection', (socket, { url }) => hub.accept(url.slice(1), socket, ['ranking']));
+  server.on('connection', (socket, { url }) => hub.accept(url.slice(1), socket, 'overlay'));
   await once(server, 'listening');
 
   const connect = (channel = 'a', options = {}) =>
@@ -68,7 +68,7 @@ test('the hooks hear of the first connect and the last disconnect', async () => 
   const [one, two] = [await connect(), await connect()];
   expect(hooks.onFirstConnect.mock.calls).toEqual([['a']]);
   one.socket.close();
-  await expect.poll(() => hub.connections('a')).toBe(1);
+  await expect.poll(() => hub.overlays('a')).toBe(1);
   expect(hooks.onLastDisconnect).not.toHaveBeenCalled();
   two.socket.close();
   await expect.poll(() => hooks.onLastDisconnect.mock.calls).toEqual([['a']]);
@@ -91,7 +91,7 @@ test('pings come every 54 seconds, and 60 without a pong end the connection', as
 
   await clock.advance(6 * SECOND);
   await dead.closed;
-  await expect.poll(() => hub.connections('a')).toBe(1);
+  await expect.poll(() => hub.overlays('a')).toBe(1);
 });
 
 test('a bad message gets an error, and too many get a time to retry after', async () => {
@@ -127,5 +127,5 @@ test('a reader that stays stuck is closed', async () => {
   publish(HUGE);
   publish('waiting');
   await clock.advance(30 * SECOND);
-  await expect.poll(() => hub.connections('a')).toBe(0);
+  await expect.poll(() => hub.overlays('a')).toBe(0);
 });

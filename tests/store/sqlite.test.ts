@@ -9,7 +9,7 @@ import { openSqliteStore } from '../../src/store/sqlite.ts';
 import { tempDir } from '../support/temp-dir.ts';
 
 async function open(dir: string, key?: Buffer) {
-  const store = await openSqliteStore(dir, key);
+  const store = await openSqliteStore(dir, { key });
   onTestFinished(() => store.close());
   return store;
 }

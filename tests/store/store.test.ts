@@ -75,7 +75,13 @@ test("one channel sees nothing of another's", async () => {
   const [mine, theirs] = [store.channel('mine'), store.channel('theirs')];
   await theirs.replaceSources([{ id: 'list', games: [] }]);
   await theirs.saveMatches(new Map([['list:A', { title: 'A', categoryId: '1', method: 'exact' }]]));
-  await theirs.addOwnStream({ categoryId: '1', takenAt: 1, viewers: 3, language: 'en' });
+  await theirs.addOwnStream({
+    categoryId: '1',
+    takenAt: 1,
+    viewers: 3,
+    language: 'en',
+    rivals: {},
+  });
   await theirs.saveRecord('lastScan', { takenAt: 1, previousRanks: {} });
   await theirs.secrets.set('name', 'value');
   await mine.replaceSources([]);

@@ -28,6 +28,8 @@ export interface RigOptions {
   titles?: string[];
   env?: Record<string, string>;
   clock?: Clock;
+  /** Twitch's own time, where it differs. */
+  twitchNow?: () => number;
   pointsPerMinute?: number;
   signedIn?: boolean;
 }
@@ -36,7 +38,10 @@ export interface RigOptions {
 export async function streamersPc(options: RigOptions = {}) {
   const { audiences = THREE_GAMES, clock = systemClock, pointsPerMinute } = options;
   const dir = tempDir();
-  const simulator = await simulatedTwitch(audiences, { now: clock.now, pointsPerMinute });
+  const simulator = await simulatedTwitch(audiences, {
+    now: options.twitchNow ?? clock.now,
+    pointsPerMinute,
+  });
   const libraryFile = join(dir, 'games.txt');
   const setTitles = (titles: string[]) => writeFileSync(libraryFile, titles.join('\n'));
   setTitles(options.titles ?? Object.keys(audiences));
@@ -97,13 +102,19 @@ export async function channelRig(options: RigOptions = {}) {
 export function recordingLog() {
   const lines: string[] = [];
   const record = (message: string) => void lines.push(message);
+  const requestIds: string[] = [];
+  const forRequest = (id: string) => {
+    requestIds.push(id);
+    return log;
+  };
   const log = {
     lines,
+    requestIds,
     debug: record,
     info: record,
     warn: record,
     error: record,
-    forRequest: () => log,
+    forRequest,
   };
   return log;
 }

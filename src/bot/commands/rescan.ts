@@ -13,7 +13,9 @@ function whatChanged(outcome: ScanOutcome): Reply {
   if (outcome.kind === 'failed') return { lead: 'The rescan failed, so the ranking is as it was.' };
   const { before, after, report } = outcome;
   const note =
-    report.unknown > 0 ? `(${count(report.unknown, 'game')} could not be measured.)` : undefined;
+    report.unknown.length > 0
+      ? `(${count(report.unknown.length, 'game')} could not be measured.)`
+      : undefined;
   const [best, ...others] = after.ranking.slice(0, TOP);
   if (!best) return { lead: "Rescan done. Nobody is streaming any of this library's games.", note };
 

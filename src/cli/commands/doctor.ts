@@ -4,6 +4,7 @@ import { SECOND } from '../../core/clock.ts';
 import { readLibrary, sourceReports } from '../../core/collector/read-library.ts';
 import { messageOf, Problem } from '../../core/problem.ts';
 import type { Check, StatusView } from '../../core/status-view.ts';
+import { INSTANCE_LOCK } from '../../store/sqlite.ts';
 import { ACCOUNT_ROLES } from '../../twitch/accounts.ts';
 import { withChannel, type LocalChannel } from '../channel.ts';
 import { channelFacts } from '../facts.ts';
@@ -20,7 +21,7 @@ const MARKS: Record<Check['state'], string> = {
 
 /** Null when the bot is not running. */
 async function askRunningBot({ store, own, settings }: LocalChannel): Promise<Check[] | null> {
-  const release = store.tryLock('instance');
+  const release = store.tryLock(INSTANCE_LOCK);
   release?.();
   if (release) return null;
   try {
@@ -52,6 +53,7 @@ async function examine(channel: LocalChannel): Promise<Check[]> {
   const facts = await channelFacts(channel, redirectUrlOf(settings.get().PORT));
   return statusOf({
     ...facts,
+    damagedFiles: channel.store.damagedFiles(),
     library: { sources: sourceReports(sources), revision: 0 },
     collector: { ...facts.collector, problem },
   }).checks;

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { scanWarnings } from '../../core/collector/scan.ts';
 import { withChannel } from '../channel.ts';
 import { showProgress, tell } from '../terminal.ts';
 import { jsonOption, type JsonOption } from './json-option.ts';
@@ -14,7 +15,7 @@ export const scan = (): Command =>
         collector.progress.onChange(showProgress(clock));
         const outcome = await collector.scan();
         if (outcome.kind === 'failed') throw outcome.error;
-        for (const warning of [...outcome.report.sourceTroubles, ...outcome.report.warnings])
+        for (const warning of [...outcome.report.sourceTroubles, ...scanWarnings(outcome.report)])
           tell(warning);
         showRanking(outcome.after, clock.now(), options);
       }),

@@ -4,7 +4,13 @@ import { Problem } from '../../core/problem.ts';
 import type { Store } from '../../core/store.ts';
 import type { SettingView } from '../../dashboard/api-types.ts';
 import type { Variables } from './env-file.ts';
-import { parseSettings, SECRET_SETTINGS, type SettingName, type Settings } from './settings.ts';
+import {
+  mergeVariables,
+  parseSettings,
+  SECRET_SETTINGS,
+  type SettingName,
+  type Settings,
+} from './settings.ts';
 
 /** Stored as a secret, since keys are among them. */
 const SECRET_NAME = 'settings';
@@ -19,9 +25,10 @@ export interface SettingsBook extends Observable<Settings> {
 export async function openSettings(
   store: Store,
   channelId: string,
-  fixed: Variables,
+  environment: Variables,
   editable: readonly SettingName[],
 ): Promise<SettingsBook> {
+  const fixed = mergeVariables([environment]);
   const { secrets } = store.channel(channelId);
   const read = async (): Promise<Variables> =>
     JSON.parse((await secrets.get(SECRET_NAME)) ?? '{}') as Variables;

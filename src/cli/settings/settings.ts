@@ -133,7 +133,7 @@ export const SECRET_SETTINGS = [
 ] as const satisfies SettingName[];
 
 /** The first source that has a value wins. An empty value counts as none. */
-function mergeVariables(sources: readonly Variables[]): Variables {
+export function mergeVariables(sources: readonly Variables[]): Variables {
   return Object.fromEntries(
     SETTING_NAMES.map((name) => [
       name,

@@ -3,7 +3,7 @@ import { createQueue, singleFlight } from '../concurrency.ts';
 import { variable, type Observable } from '../observable.ts';
 import type { CollectorSettings, Progress, ScanContext } from './context.ts';
 import { refreshLive } from './live-refresh.ts';
-import { runScan, type ScanReport } from './scan.ts';
+import { catchUp, runScan, type ScanReport } from './scan.ts';
 
 export type ScanOutcome =
   | { kind: 'scanned'; report: ScanReport; before: Advice; after: Advice }
@@ -16,6 +16,8 @@ export interface Collector {
   lastOutcome: Observable<ScanOutcome | null>;
   /** Starts a scan, or joins the one that is running. Never rejects. */
   scan: () => Promise<ScanOutcome>;
+  /** Measures the categories that the last scan could not. Never rejects. */
+  catchUp: () => Promise<void>;
   /** For after a change that a running scan would miss: waits for that one, and starts another. */
   scanAfresh: () => Promise<ScanOutcome>;
   /** While the channel is live, measures the top ten and its category again. Waits for a scan. */
@@ -76,6 +78,22 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
     lastOutcome,
     reload,
     scan,
+    catchUp: singleFlight(() =>
+      oneJobAtATime(async () => {
+        const outcome = lastOutcome.get();
+        if (outcome?.kind !== 'scanned') return;
+        try {
+          const report = await catchUp(
+            contextWith(() => undefined),
+            outcome.report,
+          );
+          const gained = report.measured > outcome.report.measured;
+          lastOutcome.set({ ...outcome, report, after: gained ? await reload() : outcome.after });
+        } catch (error) {
+          lastOutcome.set({ kind: 'failed', error });
+        }
+      }),
+    ),
     async scanAfresh() {
       if (progress.get()) await scan();
       return scan();

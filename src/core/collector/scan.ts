@@ -13,11 +13,12 @@ export interface ScanReport {
   takenAt: number;
   games: number;
   measured: number;
-  unknown: number;
+  /** The categories that could not be measured. */
+  unknown: string[];
   /** What is wrong with the library's sources. */
   sourceTroubles: string[];
-  /** What went wrong with Twitch without spoiling the whole scan. */
-  warnings: string[];
+  matchFailure: string | null;
+  measureFailure: string | null;
 }
 
 /** While a large library is being matched, a ranking is shown each time it has grown this much. */
@@ -47,7 +48,6 @@ export async function runScan(context: ScanContext, before: Advice): Promise<Sca
     await context.publish();
     throw noGames(sourceTroubles(sources));
   }
-  const warnings: string[] = [];
 
   const previousRanks = Object.fromEntries(
     before.ranking.map(({ category, rank }) => [category.id, rank]),
@@ -78,26 +78,47 @@ export async function runScan(context: ScanContext, before: Advice): Promise<Sca
     await context.publish();
   });
   const categoryIds = await matchedCategories();
-  if (matchFailure) {
-    if (categoryIds.length === 0) throw matchFailure;
-    warnings.push(`Some titles will be looked up at the next scan. ${matchFailure.summary}`);
-  }
+  if (matchFailure && categoryIds.length === 0) throw matchFailure;
 
   const snapshot = await takeSnapshot(context, categoryIds);
   const { takenAt, measured, unknown, cause } = snapshot;
-  if (cause) {
-    if (measured.size === 0) throw cause;
-    const categories = count(unknown.length, 'category', 'categories');
-    warnings.push(`${categories} could not be measured and kept older figures. ${cause.summary}`);
-  }
+  if (cause && measured.size === 0) throw cause;
   await save(snapshot, true);
   if (settings.retention !== null) await store.prune(takenAt - settings.retention);
   return {
-    takenAt,
-    games: games.length,
-    measured: measured.size,
-    unknown: unknown.length,
+    ...{ takenAt, games: games.length, measured: measured.size, unknown },
     sourceTroubles: sourceTroubles(sources),
-    warnings,
+    matchFailure: matchFailure?.summary ?? null,
+    measureFailure: cause?.summary ?? null,
   };
+}
+
+/** Measures what the scan could not, and gives its report as it stands afterwards. */
+export async function catchUp(context: ScanContext, report: ScanReport): Promise<ScanReport> {
+  const snapshot = await takeSnapshot(context, report.unknown);
+  const { measured, unknown, cause } = snapshot;
+  if (measured.size > 0) {
+    await noteOwnStream(context, snapshot, () => findOwnStream(context));
+    await saveReadings(context, snapshot);
+    await addToHistory(context, snapshot);
+  }
+  return {
+    ...report,
+    measured: report.measured + measured.size,
+    unknown,
+    measureFailure: cause?.summary ?? null,
+  };
+}
+
+/** What went wrong with Twitch without spoiling the whole scan. */
+export function scanWarnings({ matchFailure, measureFailure, unknown }: ScanReport): string[] {
+  const categories = count(unknown.length, 'category', 'categories');
+  return [
+    ...(matchFailure === null
+      ? []
+      : [`Some titles will be looked up at the next scan. ${matchFailure}`]),
+    ...(measureFailure === null
+      ? []
+      : [`${categories} could not be measured and kept older figures. ${measureFailure}`]),
+  ];
 }

@@ -6,29 +6,32 @@ import type { Collector } from './collector.ts';
 const LOOK_EVERY = 10 * SECOND;
 const RETRY_AFTER = 15 * SECOND;
 
-/** Scans whenever the snapshot is an interval old: at once when there is no fresh one. */
+/** Scans whenever the snapshot is an interval old: at once when there is no fresh one. What fails is soon tried again. */
 export function scheduleScans(collector: Collector, clock: Clock, interval: () => number): Cancel {
   let pause = { from: -Infinity, length: 0 };
   let cancelTimer: Cancel | undefined;
 
-  function wait(): number {
-    const { takenAt, complete } = collector.advice.get();
-    const fresh = complete && takenAt !== null ? timeLeft(clock, takenAt, interval()) : 0;
-    return Math.max(fresh, timeLeft(clock, pause.from, pause.length));
-  }
-
   function look(): void {
     cancelTimer?.();
-    const delay = wait();
+    const { takenAt, complete } = collector.advice.get();
+    const outcome = collector.lastOutcome.get();
+    const fresh = complete && takenAt !== null ? timeLeft(clock, takenAt, interval()) : 0;
+    const paused = timeLeft(clock, pause.from, pause.length);
+    const failed = outcome?.kind === 'failed';
+    const partial = outcome?.kind === 'scanned' && outcome.report.unknown.length > 0;
+
+    const delay = failed ? paused : Math.min(fresh, partial ? paused : Infinity);
     if (delay > 0) cancelTimer = clock.after(Math.min(delay, LOOK_EVERY), look);
+    else if (partial && fresh > 0) void collector.catchUp();
     else void collector.scan();
   }
 
   const stopListening = collector.lastOutcome.onChange((outcome) => {
-    const failed = outcome?.kind === 'failed';
-    const hopeless = failed && outcome.error instanceof SetupNeeded;
-    const length = hopeless ? interval() : Math.min(RETRY_AFTER, interval());
-    pause = { from: clock.now(), length: failed ? length : 0 };
+    const hopeless = outcome?.kind === 'failed' && outcome.error instanceof SetupNeeded;
+    pause = {
+      from: clock.now(),
+      length: hopeless ? interval() : Math.min(RETRY_AFTER, interval()),
+    };
     cancelTimer?.();
     // The scan that reports here has not ended yet; a call now would only join it.
     cancelTimer = clock.after(0, look);

@@ -3,7 +3,7 @@ import { unique } from '../lists.ts';
 import { countsIn } from '../present.ts';
 import { ALL_LANGUAGES, type Reading } from '../store.ts';
 import type { LiveStream, TwitchUnavailable } from '../twitch.ts';
-import { planBatches } from './batches.ts';
+
 import type { ScanContext } from './context.ts';
 import { measure } from './measure.ts';
 
@@ -27,9 +27,13 @@ export async function takeSnapshot(
     cause: null,
   };
   const last = await store.readings.get(ALL_LANGUAGES, categoryIds);
-  const batches = planBatches(categoryIds, (id) => last.get(id)?.viewerCounts.length ?? 0);
-  const measurements = await measure(streams, batches, (done) =>
-    report({ step: 'measuring', done, total: categoryIds.length }),
+  const measurements = await measure(
+    {
+      directory: streams,
+      lastStreams: (id) => last.get(id)?.viewerCounts.length ?? 0,
+      onProgress: (done) => report({ step: 'measuring', done, total: categoryIds.length }),
+    },
+    categoryIds,
   );
   for (const [id, measurement] of measurements) {
     if (measurement.kind === 'measured') {

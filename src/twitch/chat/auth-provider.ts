@@ -18,11 +18,14 @@ export function authProviderFor(
     return { userId, accessToken, scope: scopes, refreshToken: null, ...lifetime };
   };
   const current = async (): Promise<AccessTokenWithUserId> => lend(await tokens.current());
+  const refreshed = async (): Promise<AccessTokenWithUserId> => lend(await tokens.replace(lent));
   return {
     clientId,
     getCurrentScopesForUser: () => scopes,
     getAccessTokenForUser: current,
     getAnyAccessToken: current,
-    refreshAccessTokenForUser: async () => lend(await tokens.replace(lent)),
+    getAccessTokenForIntent: current,
+    refreshAccessTokenForUser: refreshed,
+    refreshAccessTokenForIntent: refreshed,
   };
 }

@@ -5,11 +5,13 @@ import { variable, type Observable } from '../../core/observable.ts';
 import type { AccountRole, ChatState } from '../../core/status-view.ts';
 import { SetupNeeded } from '../../core/twitch.ts';
 import { signInNeeded, type Account } from '../accounts.ts';
+import { IRC_SCOPES, WRITE_SCOPE, type ChatTransport } from '../scopes.ts';
 import type { Twitch } from '../twitch.ts';
 import { authProviderFor } from './auth-provider.ts';
-import { openEventSub } from './eventsub-session.ts';
+
 import { chatSender } from './sender.ts';
-import { superviseSession } from './supervisor.ts';
+import type { SayByIrc } from './session.ts';
+import { listenToChat } from './transports.ts';
 
 export interface ChatLink {
   state: Observable<ChatState>;
@@ -43,33 +45,61 @@ async function findSeats({ oauth, accounts }: Twitch): Promise<Seats> {
 }
 
 /** Keeps the bot in the streamer's chat, as whoever is signed in to speak. */
-export function linkChat(twitch: Twitch, clock: Clock, join: JoinChat): ChatLink {
+export function linkChat(
+  twitch: Twitch,
+  clock: Clock,
+  wantedTransport: () => ChatTransport,
+  join: JoinChat,
+): ChatLink {
   const state = variable<ChatState>({ state: 'connecting', problem: null });
   const inTurn = createQueue();
   let joined: { key: string; leave: Cancel } | null = null;
 
   function sit({ clientId, streamer, speaker, speakerRole }: Seats): Cancel {
     state.set({ state: 'connecting', problem: null });
-    const sender = chatSender(twitch.helix[speakerRole], streamer.userId, speaker.userId);
-    const isStreamer = speaker.userId === streamer.userId;
-    const { onMessage, leave } = join(sender, { userId: speaker.userId, isStreamer });
+    let sayByIrc: SayByIrc | undefined;
+    // Helix says whether a message was posted, so IRC speaks only for a token that can do no other.
+    const sender: ChatSender = speaker.scopes.includes(WRITE_SCOPE)
+      ? chatSender(twitch.helix[speakerRole], streamer.userId, speaker.userId)
+      : {
+          async send(text, replyTo) {
+            await sayByIrc?.(text, replyTo);
+            // IRC gives no id, and does not echo the message either.
+            return '';
+          },
+        };
+    const { onMessage, leave } = join(sender, {
+      userId: speaker.userId,
+      isStreamer: speaker.userId === streamer.userId,
+    });
+
     const auth = authProviderFor(clientId, speaker, twitch.accounts.tokens(speakerRole));
-    const stop = superviseSession({
-      open: openEventSub,
-      target: { streamerId: streamer.userId, speakerId: speaker.userId, auth },
+    const mayFallBack = IRC_SCOPES.every((scope) => speaker.scopes.includes(scope));
+    const stop = listenToChat({
+      target: {
+        streamerId: streamer.userId,
+        channel: streamer.login,
+        speakerId: speaker.userId,
+        auth,
+      },
+      transport: wantedTransport() === 'auto' && !mayFallBack ? 'eventsub' : wantedTransport(),
       clock,
       onMessage,
-      onState: (session) =>
-        state.set(
-          session.listening
-            ? {
-                state: 'connected',
-                channel: streamer.login,
-                speaker: speaker.login,
-                transport: 'eventsub',
-              }
-            : { state: 'connecting', problem: session.cause },
-        ),
+      onState(listening) {
+        if (listening.transport === null) {
+          state.set({ state: 'connecting', problem: listening.cause });
+          return;
+        }
+        sayByIrc = listening.say;
+        const known = state.get();
+        if (known.state === 'connected' && known.transport === listening.transport) return;
+        state.set({
+          state: 'connected',
+          channel: streamer.login,
+          speaker: speaker.login,
+          transport: listening.transport,
+        });
+      },
     });
     return () => {
       stop();
@@ -87,6 +117,7 @@ export function linkChat(twitch: Twitch, clock: Clock, join: JoinChat): ChatLink
       const seats = await findSeats(twitch);
       const { clientId, streamer, speaker, speakerRole } = seats;
       const key = [
+        wantedTransport(),
         clientId,
         streamer.userId,
         speaker.userId,

@@ -4,11 +4,8 @@ import { EventSubWsListener } from '@twurple/eventsub-ws';
 import { Problem } from '../../core/problem.ts';
 import { REQUEST_DEADLINE } from '../http.ts';
 import { roleOf } from './roles.ts';
-import type { OpenSession } from './session.ts';
+import { SILENT, type OpenSession } from './session.ts';
 import { takeOverConnection } from './twurple-connection.ts';
-
-/** twurple's log lines quote requests and chat, so failures are reported from its events instead. */
-const SILENT = { custom: () => undefined };
 
 function refusalInWords(error: Error): string {
   if (error instanceof Problem) return error.summary;

@@ -3,13 +3,20 @@ import type { ChatMessage } from '../../core/chat.ts';
 
 export interface SessionTarget {
   streamerId: string;
+  /** The streamer's login. */
+  channel: string;
   speakerId: string;
   auth: AuthProvider;
 }
 
+export type SayByIrc = (text: string, replyTo: string | null) => Promise<void>;
+
+/** twurple's log lines quote requests and chat, so failures are reported from its events instead. */
+export const SILENT = { custom: () => undefined };
+
 export interface SessionEvents {
   /** Messages will now arrive. An open socket alone does not mean that. */
-  onListening(): void;
+  onListening(say?: SayByIrc): void;
   onMessage(message: ChatMessage): void;
   /** The session is of no further use, and must be closed. */
   onLost(cause: string): void;

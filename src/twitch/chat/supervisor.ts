@@ -1,6 +1,6 @@
 import type { ChatMessage } from '../../core/chat.ts';
 import { SECOND, type Cancel, type Clock } from '../../core/clock.ts';
-import type { OpenSession, SessionTarget } from './session.ts';
+import type { OpenSession, SayByIrc, SessionTarget } from './session.ts';
 
 /** twurple has no timer for a socket that opens and is never welcomed. */
 const LISTEN_WITHIN = 12 * SECOND;
@@ -9,7 +9,8 @@ const LONGEST_PAUSE = 15 * SECOND;
 /** A session that lasted this long was no part of a series of failures. */
 const STEADY_AFTER = 30 * SECOND;
 
-export type SessionState = { listening: true } | { listening: false; cause: string };
+export type SessionState =
+  { listening: true; say?: SayByIrc } | { listening: false; cause: string };
 
 export interface Supervision {
   open: OpenSession;
@@ -45,9 +46,9 @@ export function superviseSession({ open, target, clock, onMessage, onState }: Su
     const close = open(target, {
       onLost: lost,
       onMessage: (message) => (current ? onMessage(message) : undefined),
-      onListening() {
+      onListening(say) {
         cancelWatchdog();
-        if (current) onState({ listening: true });
+        if (current) onState({ listening: true, say });
       },
     });
     stop = retire;

@@ -1,4 +1,4 @@
-// The one place that reaches into twurple's private parts, to mend two faults of 8.1.4 that its
+// The one place that reaches into twurple's private parts, to mend three faults of 8.1.4 that its
 // public interface gives no way around. The chat tests fail if a new version moves these parts.
 import type { EventSubWsListener } from '@twurple/eventsub-ws';
 
@@ -11,12 +11,21 @@ interface Connection {
 
 interface ListenerParts {
   _sockets: Map<string, { _connection: Connection }>;
+  _handleSingleEventPayload: (
+    subscription: { _handleData(event: unknown): Promise<void> },
+    event: unknown,
+  ) => void;
 }
 
 /** Returns a function that ends the listener's connection for good. */
 export function takeOverConnection(listener: EventSubWsListener, userId: string): () => void {
-  const connection = (listener as unknown as ListenerParts)._sockets.get(userId)?._connection;
+  const parts = listener as unknown as ListenerParts;
+  const connection = parts._sockets.get(userId)?._connection;
   if (!connection) throw new Error('twurple has opened no connection for the chat.');
+
+  // To spot repeats, twurple keeps a ten-minute timer for every chat message. We spot them ourselves.
+  parts._handleSingleEventPayload = (subscription, event) =>
+    void subscription._handleData(event).catch(() => undefined);
 
   // A frame that is not JSON would be an uncaught exception.
   const emit = connection.emit.bind(connection);

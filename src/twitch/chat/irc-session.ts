@@ -1,0 +1,39 @@
+import { ChatClient } from '@twurple/chat';
+import { ircAddress } from '../urls.ts';
+import { roleOf } from './roles.ts';
+import { SILENT, type OpenSession } from './session.ts';
+
+export const openIrc: OpenSession = ({ streamerId, channel, auth }, events) => {
+  const client = new ChatClient({
+    ...ircAddress(),
+    authProvider: auth,
+    channels: [channel],
+    logger: SILENT,
+  });
+
+  client.onJoin(() =>
+    events.onListening((text, replyTo) =>
+      client.say(channel, text, { replyTo: replyTo ?? undefined }),
+    ),
+  );
+  client.onJoinFailure((_, reason) =>
+    events.onLost(`Twitch does not let this account join the chat (${reason}).`),
+  );
+  client.onAuthenticationFailure(() => events.onLost('Twitch refused the sign-in to IRC.'));
+  client.onTokenFetchFailure(() => events.onLost('Twitch could not check the sign-in for IRC.'));
+  client.onDisconnect(() => events.onLost('The connection to Twitch chat was lost.'));
+  client.onMessage((_channel, _user, text, { id, userInfo, isReply, tags }) =>
+    events.onMessage({
+      id,
+      userId: userInfo.userId,
+      role: userInfo.userId === streamerId ? 'broadcaster' : roleOf([...userInfo.badges.keys()]),
+      text,
+      isReply,
+      fromOtherChannel: (tags.get('source-room-id') ?? streamerId) !== streamerId,
+    }),
+  );
+  client.connect();
+
+  // Deferred, because twurple goes on to reconnect after the event that told us of the loss.
+  return () => queueMicrotask(() => client.quit());
+};

@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest';
+import { SECOND } from '../../src/core/clock.ts';
+import { openSocket } from '../support/socket.ts';
+import { botRig } from './bot-rig.ts';
+
+async function pulseRig(env = {}, topics = 'pulse') {
+  const rig = await botRig({ env });
+  await openSocket(`${rig.live.links.list().overlaySocketUrl}?topics=${topics}`);
+  async function after(length: number) {
+    await rig.clock.advance(length);
+    const view = rig.live.pulse.view.get();
+    return [view.for, view.against];
+  }
+  return { ...rig, after };
+}
+
+test('a message counts when it equals a word, whatever its case and invisible suffix', async () => {
+  const { say, after, sent } = await pulseRig();
+  for (const text of ['STAY', 'stay \u{e0000}', 'Switch', 'please stay', 'stays']) await say(text);
+  expect(await after(SECOND)).toEqual([2, 1]);
+  expect(sent).toEqual([]);
+});
+
+test('a viewer counts at most once a second', async () => {
+  const { say, after } = await pulseRig();
+  const eager = { userId: 'eager' };
+  await say('stay', eager);
+  await after(SECOND - 1);
+  await say('switch', eager);
+  await after(1);
+  await say('stay', eager);
+  expect(await after(SECOND)).toEqual([2, 0]);
+});
+
+test('votes fade out of the window one by one', async () => {
+  const { say, after } = await pulseRig({ PULSE_WINDOW: '10' });
+  await say('stay');
+  await after(5 * SECOND);
+  await say('switch');
+  expect(await after(4.5 * SECOND)).toEqual([1, 1]);
+  expect(await after(1.5 * SECOND)).toEqual([0, 1]);
+  expect(await after(5 * SECOND)).toEqual([0, 0]);
+});
+
+test('with no window votes stay until a moderator resets them', async () => {
+  const { say, ask, after } = await pulseRig({ PULSE_WINDOW: '0' });
+  await say('stay');
+  await say('!pulse reset');
+  expect(await after(50 * SECOND)).toEqual([1, 0]);
+  await ask('!pulse reset');
+  expect(await after(SECOND)).toEqual([0, 0]);
+});
+
+test('the words and labels can be changed while it runs', async () => {
+  const { say, after, live } = await pulseRig();
+  await live.settings.update({ PULSE_WORD_FOR: 'Mehr', PULSE_LABEL_FOR: 'Weiter' });
+  await say('stay');
+  await say('mehr');
+  expect(await after(SECOND)).toEqual([1, 0]);
+  expect(live.pulse.view.get().labels.for).toBe('Weiter');
+  await expect(live.settings.update({ PULSE_WORD_AGAINST: 'MEHR' })).rejects.toThrow(
+    'another word',
+  );
+});
+
+test('while no overlay shows the pulse, nothing is counted', async () => {
+  const { say, after } = await pulseRig({}, 'ranking');
+  await say('stay');
+  expect(await after(SECOND)).toEqual([0, 0]);
+});
