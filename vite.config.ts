@@ -31,6 +31,11 @@ export default defineConfig({
     // The content security policy refuses fonts in data: URLs.
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
-    rolldownOptions: { input: { overlay: inProject('overlay-web/overlay.html') } },
+    rolldownOptions: {
+      input: {
+        overlay: inProject('overlay-web/overlay.html'),
+        dashboard: inProject('overlay-web/dashboard.html'),
+      },
+    },
   },
 });

@@ -8,7 +8,10 @@ export interface Follower {
   /** Gets a topic's whole state, on every connect and every change. */
   onState: (state: StateMessage) => void;
   /** The URL was replaced, so what it showed must go. */
-  onRotated: () => void;
+  onRotated?: () => void;
+  /** The connection was lost, or a try to make it failed. */
+  onClosed?: () => void;
+  protocols?: string[];
 }
 
 function parse(frame: unknown): ServerMessage | null {
@@ -24,11 +27,11 @@ function parse(frame: unknown): ServerMessage | null {
  *
  * Revisions are not compared: one socket delivers in order, and a restarted bot counts anew.
  */
-export function follow(url: string, { onState, onRotated }: Follower): void {
+export function follow(url: string, { onState, onRotated, onClosed, protocols }: Follower): void {
   let retryMs = FIRST_RETRY_MS;
 
   function connect(): void {
-    const socket = new WebSocket(url);
+    const socket = new WebSocket(url, protocols);
     socket.addEventListener('message', ({ data }) => {
       const message = parse(data);
       if (!message || message.type === 'error') {
@@ -42,7 +45,8 @@ export function follow(url: string, { onState, onRotated }: Follower): void {
     socket.addEventListener('close', ({ code }) => {
       setTimeout(connect, retryMs);
       retryMs = Math.min(retryMs * 2, LONGEST_RETRY_MS);
-      if (code === ROTATED) onRotated();
+      if (code === ROTATED) onRotated?.();
+      onClosed?.();
     });
   }
 

@@ -1,0 +1,39 @@
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { asFailure, type Failure } from '../link/failure.ts';
+import { useBot, useLive } from './use-bot.ts';
+
+export interface Answer<Value> {
+  /** The latest answer, kept while the next one is on its way. */
+  value: Value | undefined;
+  failure: Failure | null;
+  reload: () => Promise<void>;
+}
+
+/** Gets `path`, and again when `version` changes or the bot comes back. */
+export function useAnswer<Value>(path: string, version?: unknown): Answer<Value> {
+  const { api } = useBot();
+  const reachable = useLive((state) => state.reachable);
+  const [value, setValue] = useState<Value>();
+  const [failure, setFailure] = useState<Failure | null>(null);
+  const requests = useRef({ sent: 0, shown: 0 }).current;
+
+  async function reload(): Promise<void> {
+    const request = ++requests.sent;
+    try {
+      const answer = await api.get<Value>(path);
+      // Answers can overtake each other.
+      if (request < requests.shown) return;
+      requests.shown = request;
+      setValue(answer);
+      setFailure(null);
+    } catch (error) {
+      if (request === requests.sent) setFailure(asFailure(error));
+    }
+  }
+
+  useEffect(() => {
+    if (reachable || value === undefined) void reload();
+  }, [path, version, reachable]);
+
+  return { value, failure, reload };
+}

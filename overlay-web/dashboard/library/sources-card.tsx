@@ -1,0 +1,91 @@
+import { useRef } from 'preact/hooks';
+import type { SourceReport } from '../../../src/core/status-view.ts';
+import { useAction } from '../hooks/use-action.ts';
+import { useBot, useLive } from '../hooks/use-bot.ts';
+import { Action } from '../parts/action.tsx';
+import { Icon } from '../parts/icon.tsx';
+import { Outcome } from '../parts/notice.tsx';
+import { Card } from '../parts/page.tsx';
+import { count } from '../words.ts';
+
+const uploadPath = (name: string): string => `/api/library/uploads/${encodeURIComponent(name)}`;
+
+function Source({ source: { id, name, games, failure, warnings } }: { source: SourceReport }) {
+  const { api } = useBot();
+  const worst = warnings.length > 0 ? 'warning' : 'ok';
+  return (
+    <li>
+      <Icon name={failure === null ? worst : 'problem'} />
+      <div class="grow">
+        <strong>{name}</strong>
+        <small>{[count(games, 'game'), failure ?? [], warnings].flat().join('\n')}</small>
+      </div>
+      {id.startsWith('upload:') && (
+        <Action
+          look="quiet"
+          label={`Remove ${name}`}
+          run={() => api.send('DELETE', uploadPath(name))}
+        >
+          Remove
+        </Action>
+      )}
+    </li>
+  );
+}
+
+function AddFile() {
+  const { api } = useBot();
+  const action = useAction();
+  const chooser = useRef<HTMLInputElement>(null);
+
+  async function add(input: HTMLInputElement): Promise<string | null> {
+    const file = input.files?.[0];
+    if (!file) return null;
+    try {
+      const added = await api.send<{ games: number }>('PUT', uploadPath(file.name), file);
+      return `Added ${count(added.games, 'game')}`;
+    } finally {
+      // Or the same file, once mended, could not be chosen again.
+      input.value = '';
+    }
+  }
+
+  return (
+    <div class="actions">
+      <input
+        type="file"
+        hidden
+        ref={chooser}
+        onChange={({ currentTarget }) => action.run(() => add(currentTarget))}
+      />
+      <button
+        type="button"
+        class="button"
+        aria-disabled={action.busy}
+        onClick={() => chooser.current?.click()}
+      >
+        Add a file
+      </button>
+      <Outcome of={action} />
+    </div>
+  );
+}
+
+export function SourcesCard() {
+  const sources = useLive(({ status }) => status.library.sources);
+  return (
+    <Card
+      title="Sources"
+      lead="A file can be a list with one title on each line, or an export from Playnite, GOG Galaxy or a spreadsheet."
+    >
+      {sources.length > 0 && (
+        <ul class="lines">
+          {sources.map((source) => (
+            <Source key={source.id} source={source} />
+          ))}
+        </ul>
+      )}
+      <AddFile />
+    </Card>
+  );
+}

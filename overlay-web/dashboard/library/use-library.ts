@@ -1,0 +1,23 @@
+import type { LibraryAnswer, LibraryGame } from '../../../src/dashboard/api-types.ts';
+import { useAnswer, type Answer } from '../hooks/use-answer.ts';
+import { useBot, useRevision } from '../hooks/use-bot.ts';
+
+export const useLibrary = (): Answer<LibraryAnswer> =>
+  useAnswer<LibraryAnswer>('/api/library', useRevision());
+
+interface Marks {
+  hidden?: boolean;
+  skipped?: boolean;
+  reviewed?: true;
+}
+
+export function useMark(): (games: readonly LibraryGame[], marks: Marks) => Promise<void> {
+  const { api } = useBot();
+  return async (games, marks) => {
+    if (games.length > 0)
+      await api.send('PATCH', '/api/library/games', {
+        keys: games.map(({ key }) => key),
+        ...marks,
+      });
+  };
+}

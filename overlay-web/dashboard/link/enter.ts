@@ -1,0 +1,39 @@
+import type { SessionAnswer, StatusAnswer } from '../../../src/dashboard/api-types.ts';
+import { savedAdminToken } from './admin-token.ts';
+import { createApi, UNAUTHORIZED, type Api } from './api.ts';
+import { asFailure, type Failure } from './failure.ts';
+import { followBot, type Live } from './live.ts';
+
+export interface Bot {
+  api: Api;
+  live: Live;
+  /** It runs on a server, for many streamers. */
+  hosted: boolean;
+}
+
+export type Entry =
+  | { kind: 'admitted'; bot: Bot }
+  | { kind: 'signed-out' }
+  | { kind: 'needs-token'; wrongToken: boolean }
+  | { kind: 'failed'; failure: Failure };
+
+/** Finds out whether this browser may use the bot, and connects if it may. */
+export async function enter(): Promise<Entry> {
+  const adminToken = savedAdminToken();
+  try {
+    const { hosted, signedIn, csrfToken } = await createApi().get<SessionAnswer>('/api/session');
+    if (hosted && !signedIn) return { kind: 'signed-out' };
+    const status = await createApi({ adminToken }).get<StatusAnswer>('/api/status');
+
+    // Once the session or the token has ended, a fresh page asks for what is needed.
+    const api = createApi({ adminToken, csrfToken, onUnauthorized: () => location.reload() });
+    // A socket does not say why it was refused; a request does.
+    const askWhy = (): void => void api.get('/api/status').catch(() => undefined);
+    return { kind: 'admitted', bot: { api, hosted, live: followBot(status, adminToken, askWhy) } };
+  } catch (error) {
+    const failure = asFailure(error);
+    return failure.status === UNAUTHORIZED
+      ? { kind: 'needs-token', wrongToken: adminToken !== null }
+      : { kind: 'failed', failure };
+  }
+}

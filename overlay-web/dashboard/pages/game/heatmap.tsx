@@ -1,0 +1,100 @@
+import { useState } from 'preact/hooks';
+import type { Heatmap, HeatmapCell, Slot } from '../../../../src/core/heatmap.ts';
+import { points } from '../../../shared/numbers.ts';
+import { Chips } from '../../parts/chips.tsx';
+import type { Choices } from '../../parts/fields.tsx';
+import { Card } from '../../parts/page.tsx';
+import { average, count } from '../../words.ts';
+
+type Shown = Exclude<keyof HeatmapCell, 'count'>;
+
+const FIGURES: Choices<Shown> = [
+  ['avgScore', 'Score'],
+  ['avgViewers', 'Viewers'],
+  ['avgStreams', 'Streams'],
+];
+const DAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
+const HOURS = Array.from({ length: 24 }, (_, hour) => hour);
+const HOURS_A_LABEL = 3;
+
+const timeOf = (weekday: number, hour: number): string =>
+  `${DAYS[weekday] ?? ''} ${String(hour).padStart(2, '0')}:00`;
+
+const audienceOf = ({ avgViewers, avgStreams, count: scans }: HeatmapCell): string =>
+  `${average(avgViewers)} viewers in ${average(avgStreams)} streams, from ${count(scans, 'scan')}`;
+
+const written = (value: number, shown: Shown): string =>
+  shown === 'avgScore' ? String(points(value)) : average(value);
+
+function Grid({ cells, shown }: Pick<Heatmap, 'cells'> & { shown: Shown }) {
+  const values = cells.flat().flatMap((cell) => cell?.[shown] ?? []);
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const heat = (value: number): number => (most > least ? (value - least) / (most - least) : 0.5);
+
+  const cellOf = (cell: HeatmapCell | null, time: string) => (
+    <td
+      key={time}
+      class={cell ? '' : 'unmeasured'}
+      style={cell ? { '--heat': heat(cell[shown]) } : {}}
+      title={`${time}: ${cell ? `score ${points(cell.avgScore)}, ${audienceOf(cell)}` : 'not measured'}`}
+    >
+      <span class="unseen">{cell ? written(cell[shown], shown) : 'not measured'}</span>
+    </td>
+  );
+
+  return (
+    <>
+      <table class="heatmap">
+        <thead>
+          <tr>
+            <td />
+            {HOURS.map((hour) => (
+              <th key={hour} scope="col">
+                <span class={hour % HOURS_A_LABEL === 0 ? '' : 'unseen'}>{hour}</span>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {cells.map((day, weekday) => (
+            <tr key={weekday}>
+              <th scope="row">{DAYS[weekday]?.slice(0, 3)}</th>
+              {day.map((cell, hour) => cellOf(cell, timeOf(weekday, hour)))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <small class="legend">
+        {written(least, shown)} <span class="scale" /> {written(most, shown)}
+        <span class="unmeasured" /> not measured
+      </small>
+    </>
+  );
+}
+
+const BestSlot = ({ slot }: { slot: Slot }) => (
+  <li class="inset">
+    <div class="spread">
+      <strong>{timeOf(slot.weekday, slot.hour)}</strong> score {points(slot.avgScore)}
+    </div>
+    <small>{audienceOf(slot)}</small>
+  </li>
+);
+
+export function HeatmapCard({ heatmap: { cells, timeZone, bestSlots } }: { heatmap: Heatmap }) {
+  const [shown, setShown] = useState<Shown>('avgScore');
+  return (
+    <Card
+      title="Best times to stream it"
+      lead={`The average of each hour, in ${timeZone}.`}
+      actions={<Chips label="Figure" choices={FIGURES} value={shown} onChange={setShown} />}
+    >
+      <Grid cells={cells} shown={shown} />
+      <ul class="factors" aria-label="Best slots">
+        {bestSlots.map((slot) => (
+          <BestSlot key={timeOf(slot.weekday, slot.hour)} slot={slot} />
+        ))}
+      </ul>
+    </Card>
+  );
+}

@@ -1,0 +1,75 @@
+// Loaded only by the Game page, with uPlot.
+import uPlot from 'uplot';
+import { compact } from '../../../shared/numbers.ts';
+import { average, dateAndTime } from '../../words.ts';
+
+const HEIGHT = 150;
+
+export interface Line {
+  label: string;
+  /** Milliseconds since the Unix epoch. */
+  times: number[];
+  /** Null leaves a gap. */
+  values: (number | null)[];
+  /** The top of the scale, for a figure that has one. */
+  most?: number;
+}
+
+/** A canvas cannot use the theme's variables, so they are read at each drawing. */
+const themed = (variable: string, opacity: number) => (): string =>
+  `rgb(${getComputedStyle(document.documentElement).getPropertyValue(variable)} / ${opacity})`;
+
+/** A value between two gaps makes no line, so it gets a dot. */
+const loneValues = (values: Line['values']): number[] =>
+  values.flatMap((value, index) =>
+    value !== null && (values[index - 1] ?? values[index + 1] ?? null) === null ? index : [],
+  );
+
+function optionsFor({ label, values, most }: Line, width: number): uPlot.Options {
+  const axis = {
+    stroke: themed('--ink-rgb', 0.75),
+    font: '12px "Inter Variable", sans-serif',
+    grid: { stroke: themed('--ink-rgb', 0.08), width: 1 },
+    ticks: { show: false },
+  };
+  const orDash = (write: (value: number) => string) => (_: uPlot, value: number | null) =>
+    value === null ? '–' : write(value);
+  return {
+    width,
+    height: HEIGHT,
+    ms: 1,
+    cursor: { y: false, sync: { key: 'game' }, drag: { x: false } },
+    scales: { y: { range: (_, __, highest) => [0, most ?? Math.max(highest, 1)] } },
+    axes: [
+      { ...axis, space: 70, size: 40 },
+      { ...axis, size: 42, values: (_, ticks) => ticks.map(compact) },
+    ],
+    series: [
+      { label: 'Time', value: orDash(dateAndTime) },
+      {
+        label,
+        value: orDash(average),
+        stroke: themed('--accent-rgb', 1),
+        fill: themed('--accent-rgb', 0.15),
+        width: 1.5,
+        points: { show: false, filter: loneValues(values), fill: themed('--accent-rgb', 1) },
+      },
+    ],
+  };
+}
+
+/** Returns the function that takes the plot away. */
+export function plot(holder: HTMLElement, line: Line): () => void {
+  const chart = new uPlot(optionsFor(line, holder.clientWidth), [line.times, line.values], holder);
+  const size = new ResizeObserver(() =>
+    chart.setSize({ width: holder.clientWidth, height: HEIGHT }),
+  );
+  const theme = new MutationObserver(() => chart.redraw());
+  size.observe(holder);
+  theme.observe(document.documentElement, { attributeFilter: ['data-theme'] });
+  return () => {
+    size.disconnect();
+    theme.disconnect();
+    chart.destroy();
+  };
+}

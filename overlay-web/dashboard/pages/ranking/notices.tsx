@@ -1,0 +1,43 @@
+import type { CurrentView } from '../../../../src/core/view-types.ts';
+import { placeAmong } from '../../../shared/numbers.ts';
+import { useLive } from '../../hooks/use-bot.ts';
+import { useLibrary } from '../../library/use-library.ts';
+import { Notice } from '../../parts/notice.tsx';
+import { count } from '../../words.ts';
+
+/** The first thing that keeps the ranking from being right. */
+export function Trouble() {
+  const check = useLive(({ status }) => status.checks).find(({ state }) => state === 'problem');
+  if (!check) return null;
+  return (
+    <Notice tone="problem">
+      <strong>{check.summary}</strong> {check.remedy} <a href="#/status">See the status</a>
+    </Notice>
+  );
+}
+
+export function Unreviewed() {
+  const simulated = useLive(({ status }) => status.simulated);
+  const games = useLibrary().value?.games ?? [];
+  const fresh = games.filter((game) => game.isNew).length;
+  if (simulated || fresh === 0) return null;
+  return fresh === games.length ? (
+    <Notice tone="info">
+      Before you go live, look through your games and add the overlay.{' '}
+      <a href="#/setup/games">Finish the set-up</a>
+    </Notice>
+  ) : (
+    <Notice tone="info">
+      {count(fresh, 'new game was', 'new games were')} found.{' '}
+      <a href="#/library/new">Look through them</a>
+    </Notice>
+  );
+}
+
+export const Playing = ({ current }: { current: CurrentView }) => (
+  <Notice tone="info">
+    You are live in <strong>{current.name}</strong> with {count(current.ownViewers, 'viewer')},{' '}
+    {current.streams > 1 ? placeAmong(current.place, current.streams) : 'the only stream'} there.
+    {current.oneChannel && ' One big channel has most of its audience.'}
+  </Notice>
+);

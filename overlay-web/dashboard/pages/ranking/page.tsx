@@ -1,0 +1,98 @@
+import { useMemo, useState } from 'preact/hooks';
+import type { RankingView } from '../../../../src/core/view-types.ts';
+import { ageOf } from '../../../shared/age.ts';
+import { useLive } from '../../hooks/use-bot.ts';
+import { useNow } from '../../hooks/use-now.ts';
+import { Select, TextField } from '../../parts/fields.tsx';
+import { Tag } from '../../parts/figures.tsx';
+import { Page } from '../../parts/page.tsx';
+import { Paged } from '../../parts/paged.tsx';
+import { RescanButton } from '../../parts/scan.tsx';
+import { Empty, Loading } from '../../parts/states.tsx';
+import { StoreFilter } from '../../parts/store-filter.tsx';
+import { count, dateAndTime } from '../../words.ts';
+import { Playing, Trouble, Unreviewed } from './notices.tsx';
+import { Row } from './row.tsx';
+import { EVERYTHING, FILTER_CHOICES, ORDER_CHOICES, select, type Selection } from './sorting.ts';
+
+const AGE_STEP_MS = 15_000;
+
+function Basis({ ranking }: { ranking: RankingView }) {
+  const { order, outlookHours, language, takenAt, staleAt } = ranking;
+  const now = useNow(AGE_STEP_MS);
+  const when = order === 'now' ? 'right now' : `over the next ${count(outlookHours, 'hour')}`;
+  return (
+    <>
+      How easily you are found {when}, from 0 to 100
+      {language !== null && `, among streams in ${language.toUpperCase()}`}.{' '}
+      {takenAt !== null && `Scanned ${dateAndTime(takenAt)}. `}
+      {takenAt !== null && staleAt !== null && now >= Date.parse(staleAt) && (
+        <Tag tone="caution">{ageOf(takenAt, now).text}</Tag>
+      )}
+    </>
+  );
+}
+
+function Games({ ranking: { games, order, takenAt } }: { ranking: RankingView }) {
+  const [selection, setSelection] = useState(EVERYTHING);
+  const found = useMemo(() => select(games, selection), [games, selection]);
+  const bound = <Key extends keyof Selection>(key: Key) => ({
+    value: selection[key],
+    onChange: (value: Selection[Key]) => setSelection((now) => ({ ...now, [key]: value })),
+  });
+  const byScore = selection.order === 'score' || (order === 'now' && selection.order !== 'outlook');
+
+  return (
+    <>
+      <div class="filters">
+        <TextField label="Search" type="search" {...bound('query')} />
+        <Select label="Sort by" choices={ORDER_CHOICES} {...bound('order')} />
+        <Select label="Show" choices={FILTER_CHOICES} {...bound('filter')} />
+        <StoreFilter platforms={games.flatMap((game) => game.platforms)} {...bound('platform')} />
+      </div>
+      {found.length === 0 ? (
+        <Empty icon="ranking" title="No ranked game fits">
+          A game that nobody streams right now has no rank. It may be among the{' '}
+          <a href="#/opportunities">opportunities</a>.
+        </Empty>
+      ) : (
+        <Paged key={JSON.stringify(selection)} items={found} label="ranked games" look="rows">
+          {(game) => (
+            <Row
+              key={game.categoryId}
+              {...{ game, takenAt }}
+              leading={byScore ? 'score' : 'outlook'}
+            />
+          )}
+        </Paged>
+      )}
+    </>
+  );
+}
+
+function Content({ ranking }: { ranking: RankingView }) {
+  if (ranking.games.length > 0) return <Games ranking={ranking} />;
+  return ranking.takenAt === null ? (
+    <Empty icon="waiting" title="Nothing has been measured yet">
+      The ranking appears after the first scan, which starts once the <a href="#/setup">set-up</a>{' '}
+      is done.
+    </Empty>
+  ) : (
+    <Empty icon="ranking" title="None of your games is live on Twitch">
+      See the <a href="#/opportunities">opportunities</a>, or add games to your{' '}
+      <a href="#/library">library</a>.
+    </Empty>
+  );
+}
+
+export function RankingPage() {
+  const ranking = useLive((state) => state.ranking);
+  return (
+    <Page title="Ranking" lead={ranking && <Basis ranking={ranking} />} actions={<RescanButton />}>
+      <Trouble />
+      <Unreviewed />
+      {ranking?.current && <Playing current={ranking.current} />}
+      {ranking ? <Content ranking={ranking} /> : <Loading />}
+    </Page>
+  );
+}

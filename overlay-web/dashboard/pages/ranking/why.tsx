@@ -1,0 +1,36 @@
+import type { Factors } from '../../../../src/core/score.ts';
+import type { GameView } from '../../../../src/core/view-types.ts';
+import { points } from '../../../shared/numbers.ts';
+import { Bar } from '../../parts/figures.tsx';
+import { sentence } from '../../words.ts';
+
+/** Each factor's part of the 100 points. */
+const FACTORS: readonly [keyof Factors, string, number, string][] = [
+  ['visibility', 'Visibility', 45, 'Is your stream seen without scrolling?'],
+  ['demand', 'Demand', 35, 'Does a typical stream have viewers?'],
+  ['audienceFloor', 'Audience', 10, 'Are enough people watching in all?'],
+  ['balance', 'Balance', 10, 'Are they spread over several channels?'],
+];
+
+export const Why = ({ game }: { game: GameView }) => (
+  <div class="why stack">
+    <p>
+      {sentence(game.reason)}{' '}
+      <span class="muted">
+        It scores {points(game.score)} now; the outlook of {points(game.outlook)} has{' '}
+        {game.confidence} confidence.
+      </span>
+    </p>
+    <ul class="factors">
+      {FACTORS.map(([factor, name, most, question]) => (
+        <li key={factor}>
+          <div class="spread">
+            <strong>{name}</strong> {Math.round(game.factors[factor] * most)} of {most}
+          </div>
+          <Bar value={game.factors[factor]} />
+          <small>{question}</small>
+        </li>
+      ))}
+    </ul>
+  </div>
+);

@@ -1,0 +1,50 @@
+import type { ComponentType } from 'preact';
+import type { Check } from '../../../../src/core/status-view.ts';
+import { useBot, useLive } from '../../hooks/use-bot.ts';
+import { Icon } from '../../parts/icon.tsx';
+import { Page } from '../../parts/page.tsx';
+import { AppStep } from './app-step.tsx';
+import { GamesStep, OverlayStep, SignInStep } from './steps.tsx';
+
+interface Step {
+  id: string;
+  title: string;
+  /** The step is done when this check has no more than a warning. */
+  check: Check['id'];
+  View: ComponentType;
+}
+
+const STEPS: readonly Step[] = [
+  { id: 'app', title: 'Twitch app', check: 'app', View: AppStep },
+  { id: 'sign-in', title: 'Sign in', check: 'sign-in', View: SignInStep },
+  { id: 'games', title: 'Your games', check: 'library', View: GamesStep },
+  { id: 'overlay', title: 'Add to OBS', check: 'overlay', View: OverlayStep },
+];
+
+export function SetupPage({ detail }: { detail: string }) {
+  const { hosted } = useBot();
+  const checks = useLive(({ status }) => status.checks);
+  const steps = STEPS.filter(({ id }) => !hosted || id !== 'app');
+  const current = steps.find(({ id }) => id === detail) ?? steps[0];
+  const isDone = ({ check }: Step): boolean =>
+    checks.some(({ id, state }) => id === check && (state === 'ok' || state === 'warning'));
+
+  return (
+    <Page title="Set-up" lead="A few steps, and your chat can ask what you should play.">
+      <nav aria-label="Steps">
+        <ol class="steps">
+          {steps.map((step, index) => (
+            <li key={step.id}>
+              <a href={`#/setup/${step.id}`} aria-current={step === current ? 'step' : undefined}>
+                <span class="number">{isDone(step) ? <Icon name="ok" /> : index + 1}</span>
+                {step.title}
+                {isDone(step) && <span class="unseen">, done</span>}
+              </a>
+            </li>
+          ))}
+        </ol>
+      </nav>
+      {current && <current.View />}
+    </Page>
+  );
+}

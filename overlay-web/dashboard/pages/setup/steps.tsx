@@ -1,0 +1,81 @@
+import type { LinksAnswer } from '../../../../src/dashboard/api-types.ts';
+import { useAnswer } from '../../hooks/use-answer.ts';
+import { useLive } from '../../hooks/use-bot.ts';
+import { GamesCard } from '../../library/games-card.tsx';
+import { useLibrary, useMark } from '../../library/use-library.ts';
+import { WaysIn } from '../../library/ways-in.tsx';
+import { AddToObs, Connected } from '../../overlay/add-to-obs.tsx';
+import { Action } from '../../parts/action.tsx';
+import { Card } from '../../parts/page.tsx';
+import { Loaded } from '../../parts/states.tsx';
+import { Account } from '../../sign-in/account.tsx';
+
+const Onward = ({ href, children }: { href: string; children: string }) => (
+  <div class="actions">
+    <a class="button primary" href={href}>
+      {children}
+    </a>
+  </div>
+);
+
+export function SignInStep() {
+  const signedIn = useLive(({ status }) => status.signIn.streamer?.valid === true);
+  return (
+    <>
+      <Card
+        title="Sign in with the account that you stream on"
+        lead="bestgame asks to read and write in chat. It never sees your password."
+      >
+        <Account role="streamer" />
+      </Card>
+      {signedIn && <Onward href="#/setup/games">Continue</Onward>}
+    </>
+  );
+}
+
+export function GamesStep() {
+  const library = useLibrary();
+  const mark = useMark();
+  const games = library.value?.games ?? [];
+
+  async function accept(): Promise<void> {
+    await mark(
+      games.filter((game) => game.isNew),
+      { reviewed: true },
+    );
+    location.assign('#/setup/overlay');
+  }
+  const onward = (
+    <Action look={games.length > 0 ? 'primary' : undefined} run={accept}>
+      Continue
+    </Action>
+  );
+
+  return (
+    <>
+      <Loaded answer={library}>{() => <GamesCard games={games} actions={onward} />}</Loaded>
+      <WaysIn />
+    </>
+  );
+}
+
+export function OverlayStep() {
+  const links = useAnswer<LinksAnswer>('/api/links');
+  return (
+    <>
+      <Card
+        title="Show the ranking on stream"
+        lead="The Overlay page has more layouts and colours."
+      >
+        <Loaded answer={links}>
+          {(urls) => <AddToObs links={urls} look={{ layout: 'list' }} />}
+        </Loaded>
+        <Connected previews={0} />
+      </Card>
+      <p>
+        That is all. Type <code>!bestgame</code> in your chat to try it.
+      </p>
+      <Onward href="#/ranking">See your ranking</Onward>
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import type { AuditAction } from '../../../../src/core/store.ts';
+import type { AuditAnswer } from '../../../../src/dashboard/api-types.ts';
+import { useAnswer } from '../../hooks/use-answer.ts';
+import { useRevision } from '../../hooks/use-bot.ts';
+import { Action } from '../../parts/action.tsx';
+import { Card } from '../../parts/page.tsx';
+import { Paged } from '../../parts/paged.tsx';
+import { Empty, Loaded } from '../../parts/states.tsx';
+import { dateAndTime } from '../../words.ts';
+
+const ENTRIES_A_PAGE = 10;
+
+const ACTIONS: Partial<Record<AuditAction, string>> = {
+  'sign-in': 'Signed in',
+  'sign-out': 'Signed out',
+  settings: 'Changed settings',
+  commands: 'Changed a command',
+  library: 'Changed the library',
+  rescan: 'Started a rescan',
+  vote: 'Vote',
+  'pulse-reset': 'Reset the pulse',
+  switch: 'Switched category',
+  rotate: 'Replaced a URL',
+};
+
+export function AuditCard() {
+  const audit = useAnswer<AuditAnswer>('/api/audit', useRevision());
+  return (
+    <Card title="What was changed" actions={<Action run={audit.reload}>Refresh</Action>}>
+      <Loaded answer={audit}>
+        {(entries) =>
+          entries.length === 0 ? (
+            <Empty icon="waiting" title="Nothing yet" />
+          ) : (
+            <Paged items={entries} label="changes" perPage={ENTRIES_A_PAGE}>
+              {({ at, action, detail, from }) => (
+                <li key={[at, action, detail].join()}>
+                  <span class="grow">
+                    <strong>{ACTIONS[action] ?? action}</strong> {detail}
+                  </span>
+                  <small>
+                    {from} · {dateAndTime(at)}
+                  </small>
+                </li>
+              )}
+            </Paged>
+          )
+        }
+      </Loaded>
+    </Card>
+  );
+}

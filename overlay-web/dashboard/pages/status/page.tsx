@@ -1,0 +1,78 @@
+import type { Check } from '../../../../src/core/status-view.ts';
+import { useBot, useLive } from '../../hooks/use-bot.ts';
+import { Action } from '../../parts/action.tsx';
+import { Icon } from '../../parts/icon.tsx';
+import { Card, Page } from '../../parts/page.tsx';
+import { Account } from '../../sign-in/account.tsx';
+import { AuditCard } from './audit-card.tsx';
+
+const MENDED_AT: Partial<Record<Check['id'], [href: string, text: string]>> = {
+  app: ['#/setup/app', 'Set it up'],
+  library: ['#/library', 'Open the library'],
+  overlay: ['#/overlay', 'Add one'],
+};
+
+function Finding({ check: { id, title, state, summary, remedy } }: { check: Check }) {
+  const place = state === 'ok' ? undefined : MENDED_AT[id];
+  return (
+    <li>
+      <Icon name={state} />
+      <div class="grow">
+        <strong>{title}</strong> <span class="unseen">{state}</span>
+        <small>{summary}</small>
+        {remedy && <p>{remedy}</p>}
+      </div>
+      {place && <a href={place[0]}>{place[1]}</a>}
+    </li>
+  );
+}
+
+function Leave() {
+  const { api } = useBot();
+  const leave = () => api.send('DELETE', '/api/channel').then(() => location.assign('/'));
+  return (
+    <Card title="Leave" lead="The bot leaves your chat, and all of your channel's data is deleted.">
+      <div class="actions">
+        <Action
+          look="danger"
+          run={leave}
+          confirm="Your library, settings and overlay URL are deleted for good."
+        >
+          Leave and delete my data
+        </Action>
+      </div>
+    </Card>
+  );
+}
+
+export function StatusPage() {
+  const { hosted } = useBot();
+  const checks = useLive(({ status }) => status.checks);
+  return (
+    <Page title="Status" lead="How bestgame is doing, and what to do when something is wrong.">
+      <Card title="Checks">
+        <ul class="lines">
+          {checks.map((check) => (
+            <Finding key={check.id} check={check} />
+          ))}
+        </ul>
+      </Card>
+      <div class="columns">
+        <Card title="Your account" lead="The channel that you stream on.">
+          <Account role="streamer" />
+        </Card>
+        {hosted ? (
+          <Leave />
+        ) : (
+          <Card
+            title="Separate bot account"
+            lead="Optional. Without one, the bot answers under your name."
+          >
+            <Account role="bot" />
+          </Card>
+        )}
+      </div>
+      <AuditCard />
+    </Page>
+  );
+}

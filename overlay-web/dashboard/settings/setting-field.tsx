@@ -1,0 +1,67 @@
+import type { SettingView } from '../../../src/dashboard/api-types.ts';
+import { ManyChips } from '../parts/chips.tsx';
+import { Select, TextField, Toggle } from '../parts/fields.tsx';
+import { Tag } from '../parts/figures.tsx';
+import { wordsOf } from '../words.ts';
+import { meansYes } from './use-settings.tsx';
+import type { Wording } from './wording.ts';
+
+interface Props {
+  setting: SettingView;
+  wording: Wording;
+  /** What has been entered and not yet saved. Null removes a secret. */
+  draft: string | null | undefined;
+  onChange: (draft: string | null | undefined) => void;
+}
+
+export function SettingField({ setting, wording, draft, onChange }: Props) {
+  const { control, label } = wording;
+  const removable = setting.secret && setting.isSet && !setting.fixed;
+  const help = (
+    <>
+      {setting.fixed && <Tag>Fixed by {setting.name} in .env or the environment</Tag>}{' '}
+      {wording.help}{' '}
+      {removable && (
+        <button
+          type="button"
+          class="link"
+          onClick={() => onChange(draft === null ? undefined : null)}
+        >
+          {draft === null ? 'Keep it' : 'Remove it'}
+        </button>
+      )}
+    </>
+  );
+  const field = { label, help, disabled: setting.fixed };
+  const text = draft ?? setting.value ?? '';
+  const inEffect = (text || (setting.default ?? '')).toLowerCase();
+
+  if (setting.secret) {
+    const saved = draft === null ? 'Will be removed when you save' : 'Saved, and never shown';
+    return (
+      <TextField
+        {...field}
+        type="password"
+        placeholder={setting.isSet ? saved : ''}
+        value={text}
+        onChange={(typed) => onChange(typed === '' ? undefined : typed)}
+      />
+    );
+  }
+  if (control === undefined)
+    return (
+      <TextField {...field} placeholder={setting.default ?? ''} value={text} onChange={onChange} />
+    );
+  if (control === 'toggle')
+    return <Toggle {...field} value={meansYes(inEffect)} onChange={(on) => onChange(String(on))} />;
+  if ('oneOf' in control)
+    return <Select {...field} choices={control.oneOf} value={inEffect} onChange={onChange} />;
+  return (
+    <ManyChips
+      {...field}
+      choices={control.someOf}
+      value={wordsOf(inEffect)}
+      onChange={(chosen) => onChange(chosen.join(','))}
+    />
+  );
+}

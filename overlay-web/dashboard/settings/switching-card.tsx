@@ -1,0 +1,37 @@
+import type { StatusAnswer } from '../../../src/dashboard/api-types.ts';
+import { useBot, useLive } from '../hooks/use-bot.ts';
+import { SignIn, useSignIn } from '../sign-in/sign-in.tsx';
+import { SWITCHING } from './groups.ts';
+import { SettingsCard, type Changes } from './settings-form.tsx';
+import { meansYes, useIsOn } from './use-settings.tsx';
+
+const lacksScope = ({ signIn }: Pick<StatusAnswer, 'signIn'>): boolean =>
+  signIn.streamer !== null && signIn.streamer.missingScopes.length > 0;
+
+/** Switching needs a permission of its own, which is asked for when it is turned on. */
+export function SwitchingCard() {
+  const { api, hosted } = useBot();
+  const signIn = useSignIn('streamer');
+  const isOn = useIsOn('SWITCH_GAME');
+  const needsScope = useLive(({ status }) => lacksScope(status));
+
+  async function askForScope(changes: Changes): Promise<void> {
+    if (!meansYes(changes.SWITCH_GAME)) return;
+    if (!lacksScope(await api.get<StatusAnswer>('/api/status'))) return;
+    await (hosted ? signIn.byRedirect() : signIn.byCode());
+  }
+
+  return (
+    <SettingsCard group={SWITCHING} afterSave={askForScope}>
+      {isOn && needsScope && (
+        <>
+          <p>
+            <strong>One more step:</strong> sign in again, so that Twitch lets bestgame change your
+            category.
+          </p>
+          <SignIn role="streamer" />
+        </>
+      )}
+    </SettingsCard>
+  );
+}

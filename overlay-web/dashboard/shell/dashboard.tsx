@@ -1,0 +1,40 @@
+import { useEffect } from 'preact/hooks';
+import { useBot, useLive } from '../hooks/use-bot.ts';
+import { useRoute } from '../hooks/use-route.ts';
+import { Notice } from '../parts/notice.tsx';
+import { ScanProgress } from '../parts/scan.tsx';
+import { Menu } from './menu.tsx';
+import { firstPage, PAGES } from './pages.ts';
+
+function Unreachable() {
+  const { hosted } = useBot();
+  if (useLive((state) => state.reachable)) return <ScanProgress />;
+  return (
+    <div class="away">
+      <Notice tone="problem">
+        <strong>bestgame is not reachable, so what you see may be out of date.</strong>{' '}
+        {hosted ? 'Check your internet connection.' : 'If its window was closed, start it again.'}{' '}
+        This page reconnects by itself.
+      </Notice>
+    </div>
+  );
+}
+
+export function Dashboard() {
+  const { live } = useBot();
+  const { page, detail } = useRoute();
+  const View = PAGES.find(({ id }) => id === page)?.View;
+  useEffect(() => {
+    if (!View) location.replace(firstPage(live.get().status));
+  }, [View, page]);
+
+  return (
+    <div class="dashboard">
+      <Menu current={page} />
+      <main class="stack">
+        <Unreachable />
+        {View && <View key={`${page}/${detail}`} detail={detail} />}
+      </main>
+    </div>
+  );
+}
