@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DAY, HOUR, MINUTE } from '../../src/core/clock.ts';
 import { figuresOf } from '../../src/core/figures.ts';
@@ -8,6 +9,7 @@ import {
   measuredHours,
   slotName,
 } from '../../src/core/heatmap.ts';
+import { clockTime, localClock, WEEKDAYS } from '../../src/core/local-time.ts';
 import { channelRig } from '../support/rig.ts';
 
 const MONDAY = Date.UTC(2026, 0, 5);
@@ -42,6 +44,21 @@ test.each([
   ['Australia/Lord_Howe', '2026-10-04', 2, 2],
 ])('the clocks of %s change on %s: hour %i has %s snapshots', (zone, date, hour, count) => {
   expect(sundayCounts(date, zone)).toEqual(Array(24).fill(4).with(hour, count));
+});
+
+test("local time is what the zone's clocks show, in any zone and season", () => {
+  const zones = fc.constantFrom(...Intl.supportedValuesOf('timeZone'));
+  const times = fc.nat(1000 * 24 * 3600).map((seconds) => MONDAY + seconds * 1001);
+  fc.assert(
+    fc.property(zones, times, (timeZone, time) => {
+      const { weekday, hour, minute } = localClock(timeZone)(time);
+      const date = new Date(time);
+      expect([WEEKDAYS[weekday], clockTime(hour, minute)]).toEqual([
+        date.toLocaleDateString('en-US', { timeZone, weekday: 'short' }),
+        date.toLocaleTimeString('en-GB', { timeZone, timeStyle: 'short' }),
+      ]);
+    }),
+  );
 });
 
 test('in a half-hour zone, one hour of UTC falls into two cells and two days', () => {
