@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { HiddenBy } from '../../../src/core/owned.ts';
 import type { LibraryGame } from '../../../src/dashboard/api-types.ts';
 import { asFailure, type Failure } from '../link/failure.ts';
@@ -34,6 +34,7 @@ function About({ game }: { game: LibraryGame }) {
 export function GameLine({ game, onUntick }: { game: LibraryGame; onUntick: () => void }) {
   const mark = useMark();
   const [searching, setSearching] = useState(false);
+  const searchButton = useRef<HTMLButtonElement>(null);
   const [failure, setFailure] = useState<Failure | null>(null);
   // The box follows the click at once, and the bot's answer after that.
   const [ticked, setTicked] = useState(!game.hidden);
@@ -47,6 +48,11 @@ export function GameLine({ game, onUntick }: { game: LibraryGame; onUntick: () =
       setTicked(!wanted);
       setFailure(asFailure(error));
     });
+  }
+
+  function closeSearch(): void {
+    setSearching(false);
+    searchButton.current?.focus();
   }
 
   const skipped = game.skippedUntil !== null;
@@ -71,6 +77,7 @@ export function GameLine({ game, onUntick }: { game: LibraryGame; onUntick: () =
           type="button"
           class="button quiet"
           aria-label={`Category of ${game.name}`}
+          ref={searchButton}
           aria-expanded={searching}
           onClick={() => setSearching(!searching)}
         >
@@ -85,7 +92,7 @@ export function GameLine({ game, onUntick }: { game: LibraryGame; onUntick: () =
         </Action>
       </div>
       <FailureNotice failure={failure} />
-      {searching && <CategorySearch game={game} onDone={() => setSearching(false)} />}
+      {searching && <CategorySearch game={game} onDone={closeSearch} />}
     </li>
   );
 }

@@ -13,8 +13,6 @@ import { searchable } from '../words.ts';
 import { GameLine } from './game-line.tsx';
 import { shelvesOf, withTwinsHidden } from './shelves.ts';
 
-const GAMES_A_PAGE = 25;
-
 interface Props {
   games: LibraryGame[];
   /** Opens on the games that have not been looked through. */
@@ -58,12 +56,7 @@ function Browser({ games, onlyNew }: Props) {
       {found.length === 0 ? (
         <Empty icon="library" title="No games here" />
       ) : (
-        <Paged
-          key={[shelfId, wanted, platform].join()}
-          items={found}
-          label="games"
-          perPage={GAMES_A_PAGE}
-        >
+        <Paged key={[shelfId, wanted, platform].join()} items={found} label="games">
           {(game) => (
             <GameLine
               key={game.key}

@@ -10,6 +10,9 @@ import { count } from '../words.ts';
 
 const uploadPath = (name: string): string => `/api/library/uploads/${encodeURIComponent(name)}`;
 
+/** A whole path tends to hold the streamer's real name. */
+const lastPart = (path: string): string => /[^\\/]+(?=[\\/]*$)/.exec(path)?.[0] ?? path;
+
 function Source({ source: { id, name, games, failure, warnings } }: { source: SourceReport }) {
   const { api } = useBot();
   const worst = warnings.length > 0 ? 'warning' : 'ok';
@@ -17,7 +20,7 @@ function Source({ source: { id, name, games, failure, warnings } }: { source: So
     <li>
       <Icon name={failure === null ? worst : 'problem'} />
       <div class="grow">
-        <strong>{name}</strong>
+        <strong>{id.startsWith('file:') ? lastPart(name) : name}</strong>
         <small>{[count(games, 'game'), failure ?? [], warnings].flat().join('\n')}</small>
       </div>
       {id.startsWith('upload:') && (

@@ -14,7 +14,7 @@ interface PagedProps<Item> {
 
 /** A list that draws one page at a time, so that its length costs nothing. */
 export function Paged<Item>(props: PagedProps<Item>) {
-  const { items, label, perPage = 50, look = 'lines', children } = props;
+  const { items, label, perPage = 25, look = 'lines', children } = props;
   const [wanted, setWanted] = useState(0);
   const list = useRef<HTMLUListElement>(null);
   const last = Math.max(Math.ceil(items.length / perPage) - 1, 0);

@@ -25,6 +25,16 @@ const loneValues = (values: Line['values']): number[] =>
     value !== null && (values[index - 1] ?? values[index + 1] ?? null) === null ? index : [],
   );
 
+/** The date at midnight, and the time of day elsewhere. */
+function tickLabel(time: number): string {
+  const date = new Date(time);
+  const midnight = date.getHours() === 0 && date.getMinutes() === 0;
+  return date.toLocaleString(
+    undefined,
+    midnight ? { month: 'short', day: 'numeric' } : { timeStyle: 'short' },
+  );
+}
+
 function optionsFor({ label, values, most }: Line, width: number): uPlot.Options {
   const axis = {
     stroke: themed('--ink-rgb', 0.75),
@@ -41,7 +51,7 @@ function optionsFor({ label, values, most }: Line, width: number): uPlot.Options
     cursor: { y: false, sync: { key: 'game' }, drag: { x: false } },
     scales: { y: { range: (_, __, highest) => [0, most ?? Math.max(highest, 1)] } },
     axes: [
-      { ...axis, space: 70, size: 40 },
+      { ...axis, space: 70, size: 28, values: (_, ticks) => ticks.map(tickLabel) },
       { ...axis, size: 42, values: (_, ticks) => ticks.map(compact) },
     ],
     series: [
