@@ -1,0 +1,60 @@
+import { expect } from 'vitest';
+import { browserTest } from '../../support/browser.ts';
+import { card, dashboardRig, namesIn, press, shows } from './open-dashboard.ts';
+
+browserTest('a title that Twitch does not know is mended by searching', async () => {
+  const titles = ['Lantern Bay', 'Space Post'];
+  const { page, ranked, expectClean } = await dashboardRig('#/library', { titles });
+
+  await press(page, 'Not found on Twitch (1)');
+  await expect.poll(namesIn(page, 'games')).toEqual(['Space Post']);
+  await press(page, 'Category of Space Post');
+  await page.getByLabel('Name on Twitch').fill('orbit');
+  await press(page, 'Search Twitch');
+  await shows(page, 'Orbit Couriers');
+  await expectClean();
+  await press(page, 'Choose Orbit Couriers');
+
+  await shows(page, 'Not found on Twitch (0)');
+  await expect.poll(ranked).toEqual(['Lantern Bay', 'Orbit Couriers']);
+});
+
+browserTest('games are skipped, and a hidden one is named only when asked for', async () => {
+  const { page, ranked, expectClean } = await dashboardRig('#/library');
+
+  await press(page, 'Skip Crowd Royale');
+  await page.getByRole('checkbox', { name: 'Lantern Bay' }).uncheck();
+  await expect.poll(ranked).toEqual(['Orbit Couriers']);
+
+  await page.reload();
+  await expect.poll(namesIn(page, 'games')).toEqual(['Crowd Royale', 'Orbit Couriers']);
+  expect(await page.content()).not.toContain('Lantern Bay');
+  await press(page, 'Hidden (1)');
+  await page.getByRole('checkbox', { name: 'Lantern Bay' }).click();
+  await expect.poll(ranked).toEqual(['Lantern Bay', 'Orbit Couriers']);
+  await expectClean();
+});
+
+browserTest('the games of an added file come up for review, and go with the file', async () => {
+  const { page, visit, expectClean } = await dashboardRig('#/library', { titles: ['Lantern Bay'] });
+  const add = (text: string) =>
+    page
+      .locator('[type=file]')
+      .setInputFiles({ name: 'more #1.txt', mimeType: 'text/plain', buffer: Buffer.from(text) });
+  await press(page, 'Mark 1 new game as seen');
+  await shows(page, 'New (0)');
+
+  await add('\n');
+  await expect
+    .poll(() => card(page, 'Sources').getByRole('alert').innerText())
+    .toContain('more #1.txt');
+  await add('Orbit Couriers');
+  await shows(page, 'Added 1 game');
+  await visit('Ranking');
+  await page.getByRole('link', { name: 'Look through them' }).click();
+  await expect.poll(namesIn(page, 'games')).toEqual(['Orbit Couriers']);
+
+  await press(page, 'Remove more #1.txt');
+  await shows(page, 'All (1)');
+  await expectClean(1);
+});

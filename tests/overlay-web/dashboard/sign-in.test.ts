@@ -1,0 +1,72 @@
+import { expect } from 'vitest';
+import { browserTest, openPage } from '../../support/browser.ts';
+import { serviceRig, STREAMER, WITH_SECRET } from '../../support/rig.ts';
+import { answerCode, card, dashboardRig, namesIn, press, reveal, shows } from './open-dashboard.ts';
+
+browserTest('with a client secret, the sign-in goes to Twitch and comes back', async () => {
+  const { page, expectClean } = await dashboardRig('', { signedIn: false, env: WITH_SECRET });
+
+  await press(page, 'Sign in with Twitch');
+  await press(page, 'Cancel');
+  await shows(page, 'The sign-in was not completed on Twitch.');
+
+  await press(page, 'Sign in with Twitch');
+  await press(page, 'Authorize');
+  await expect.poll(namesIn(page, 'ranked games')).toHaveLength(3);
+  await shows(page, 'Finish the set-up');
+  await expectClean();
+});
+
+browserTest('a sign-in code is masked, and can be cancelled or declined', async () => {
+  const { page, get, expectClean } = await dashboardRig('', { signedIn: false });
+  const attempt = async () => (await get('/api/status')).signIn.attempt;
+
+  await press(page, 'Sign in with a code');
+  await shows(page, 'The code expires in');
+  const { userCode } = await attempt();
+  expect(await page.content()).not.toContain(userCode);
+  expect(await reveal(page, 'Sign-in code')).toBe(userCode);
+  await press(page, 'Cancel');
+  await expect.poll(attempt).toBeNull();
+
+  await press(page, 'Sign in with a code');
+  await answerCode(page, 'Cancel');
+  await expect.poll(attempt).toMatchObject({ state: 'failed' });
+  await shows(page, (await attempt()).problem);
+  await expectClean();
+});
+
+browserTest('Status adds a bot account, signs out after asking, and logs both', async () => {
+  const { page, simulator, expectClean } = await dashboardRig('#/status');
+  const bot = card(page, 'Separate bot account');
+
+  await press(bot, 'Sign in with a code');
+  await answerCode(page, 'Authorize', 'the_bot');
+  await shows(card(page, 'Checks'), `Signed in as ${STREAMER}; the bot speaks as the_bot.`);
+
+  await press(bot, 'Sign out');
+  await press(bot, 'Yes, do it');
+  await shows(bot, 'Sign in with a code');
+  await expect.poll(() => simulator.tokens.outstanding()).toHaveLength(1);
+  await press(page, 'Refresh');
+  await shows(card(page, 'What was changed'), 'Signed out');
+  await shows(card(page, 'What was changed'), 'bot: the_bot');
+  await expectClean();
+});
+
+browserTest('under another name than localhost, the page asks for the admin token', async () => {
+  const { service } = await serviceRig({ env: { ADMIN_TOKEN: 'open/sesame=' } });
+  // Chromium itself leads every name under .localhost to this machine.
+  const { page } = await openPage(service.origin.replace('127.0.0.1', 'studio.localhost'));
+  const enter = async (token: string) => {
+    await page.getByLabel('Admin token').fill(token);
+    await press(page, 'Open the dashboard');
+  };
+
+  await enter('wrong');
+  await shows(page, 'That token is not the right one.');
+  await enter('open/sesame=');
+  await expect.poll(namesIn(page, 'ranked games')).toHaveLength(3);
+  await page.reload();
+  await expect.poll(namesIn(page, 'ranked games')).toHaveLength(3);
+});
