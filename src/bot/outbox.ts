@@ -1,75 +1,82 @@
-import type { ChatMessage, ChatSender, Speaker } from '../core/chat.ts';
-import { MINUTE, SECOND, sleep, timeLeft, type Clock } from '../core/clock.ts';
+import {
+  CHAT_WINDOW,
+  type ChatMessage,
+  type ChatSender,
+  type SendLimit,
+  type Speaker,
+} from '../core/chat.ts';
+import type { Claims } from '../core/claims.ts';
+import { MINUTE, SECOND, sleep, type Clock } from '../core/clock.ts';
 import { createQueue } from '../core/concurrency.ts';
 import type { Log } from '../core/log.ts';
 import { messageOf } from '../core/problem.ts';
 import { createRecent } from '../core/recent.ts';
 
-/** Twitch's limits. Going over them silences the account for an hour. */
-const WINDOW = 30 * SECOND;
-const STREAMER_LIMITS = { perWindow: 100, gap: 0 };
-const ORDINARY_LIMITS = { perWindow: 20, gap: SECOND };
-
-/** The streamer may be typing in the same account, and that counts too. */
-const LEFT_FOR_TYPING = 0.1;
 /** By then the chat has moved on, and a reply would only confuse. */
 const GIVE_UP_AFTER = 30 * SECOND;
+/** Twitch's window, and as long as a request may take. */
+const DUPLICATE_WITHIN = CHAT_WINDOW + 10 * SECOND;
 
 export interface Outbox {
   post(text: string, replyTo: string | null): void;
   isOwn(message: ChatMessage): boolean;
+  /** Resolves once all that was posted has been sent or given up. */
+  drained(): Promise<void>;
   close(): void;
 }
 
+export interface OutboxParts {
+  sender: ChatSender;
+  speaker: Speaker;
+  limit: SendLimit;
+  claims: Claims;
+  clock: Clock;
+  log: Log;
+}
+
 /** Sends in order, inside Twitch's chat limits and its rule on duplicates. */
-export function createOutbox(sender: ChatSender, speaker: Speaker, clock: Clock, log: Log): Outbox {
-  const { perWindow, gap } = speaker.isStreamer ? STREAMER_LIMITS : ORDINARY_LIMITS;
-  const allowed = speaker.isStreamer ? perWindow * (1 - LEFT_FOR_TYPING) : perWindow;
+export function createOutbox({ sender, speaker, limit, claims, clock, log }: OutboxParts): Outbox {
   const inTurn = createQueue();
-  const recentTexts = createRecent(clock, WINDOW + SECOND);
   const ownIds = createRecent(clock, MINUTE);
-  let sentAt: number[] = [];
   let closed = false;
 
-  const timeToWait = (): number =>
-    Math.max(
-      timeLeft(clock, sentAt.at(-allowed) ?? -Infinity, WINDOW),
-      timeLeft(clock, sentAt.at(-1) ?? -Infinity, gap),
-    );
-
   /** Twitch drops the same text within 30 seconds, so a repeat says that it is one. */
-  function distinct(text: string): string {
-    let wording = text;
-    for (let times = 2; recentTexts.has(wording); times++) wording = `${text} (×${times})`;
-    return wording;
+  async function distinct(text: string): Promise<string> {
+    for (let times = 1; ; times++) {
+      const wording = times === 1 ? text : `${text} (×${times})`;
+      if ((await claims.take({ key: `said:${wording}`, length: DUPLICATE_WITHIN })) === 0)
+        return wording;
+    }
+  }
+
+  /** False when the turn would come too late. */
+  async function awaitTurn(postedAt: number): Promise<boolean> {
+    for (let wait = 0; clock.now() + wait - postedAt <= GIVE_UP_AFTER;) {
+      if (wait > 0) await sleep(clock, wait + 1);
+      wait = await limit.reserve();
+      if (wait === 0) return true;
+    }
+    return false;
   }
 
   async function deliver(text: string, replyTo: string | null, postedAt: number): Promise<void> {
-    const wait = timeToWait();
-    if (clock.now() + wait - postedAt > GIVE_UP_AFTER) {
+    if (!(await awaitTurn(postedAt))) {
       log.warn("A reply was dropped to stay within Twitch's chat limits.");
-      return;
+    } else if (!closed) {
+      ownIds.add(await sender.send(await distinct(text), replyTo).finally(limit.sent));
     }
-    if (wait > 0) await sleep(clock, wait + 1);
-    if (closed) return;
-    const wording = distinct(text);
-    try {
-      ownIds.add(await sender.send(wording, replyTo));
-    } catch (error) {
-      log.warn(messageOf(error));
-    }
-    // Noted afterwards, since Twitch counted the message at some time during the request.
-    recentTexts.add(wording);
-    sentAt = [...sentAt.slice(-allowed), clock.now()];
   }
 
   return {
     post(text, replyTo) {
       const postedAt = clock.now();
-      void inTurn(() => deliver(text, replyTo, postedAt));
+      inTurn(() => deliver(text, replyTo, postedAt)).catch((error: unknown) =>
+        log.warn(messageOf(error)),
+      );
     },
     // Speaking as the streamer, the bot shares their id, and they must still be heard.
     isOwn: ({ id, userId }) => (speaker.isStreamer ? ownIds.has(id) : userId === speaker.userId),
+    drained: () => inTurn(() => Promise.resolve()),
     close() {
       closed = true;
     },

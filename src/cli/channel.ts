@@ -6,7 +6,7 @@ import {
   type CollectorParts,
 } from '../core/collector/collector.ts';
 import type { LibrarySource } from '../core/library.ts';
-import type { AuditAction, ChannelStore, Store } from '../core/store.ts';
+import { ALL_LANGUAGES, type AuditAction, type ChannelStore, type Store } from '../core/store.ts';
 import { NO_TELEMETRY, type Telemetry } from '../core/telemetry.ts';
 import { findSources, thisMachine } from '../library/sources.ts';
 import { openSqliteStore, type SqliteStore } from '../store/sqlite.ts';
@@ -46,10 +46,8 @@ export interface LocalChannel extends Channel {
 }
 
 export async function assembleChannel(
-  parts: Omit<Channel, 'own' | 'collector' | 'collectorSettings'> & {
-    simulated: boolean;
-    streamerId: CollectorParts['streamerId'];
-  },
+  parts: Omit<Channel, 'own' | 'collector' | 'collectorSettings'> &
+    Pick<CollectorParts, 'streamerId' | 'sharers'> & { simulated: boolean },
 ): Promise<Channel> {
   const { id, store, settings, twitch, simulated } = parts;
   const own = store.channel(id);
@@ -96,10 +94,19 @@ export async function openChannel(
     telemetry,
   });
 
+  const streamerId = async () => (await twitch.accounts.get('streamer'))?.userId ?? null;
+
   const channel = await assembleChannel({
     ...{ id: LOCAL_CHANNEL, settings, store, twitch, clock, telemetry, simulated },
     findSources: () => findSources(librarySettings(settings.get()), thisMachine(clock)),
-    streamerId: async () => (await twitch.accounts.get('streamer'))?.userId ?? null,
+    streamerId,
+    async sharers() {
+      const id = await streamerId();
+      return {
+        channels: new Map(id === null ? [] : [[id, LOCAL_CHANNEL]]),
+        languages: [settings.get().STREAM_LANGUAGE ?? ALL_LANGUAGES],
+      };
+    },
   });
   return {
     ...channel,

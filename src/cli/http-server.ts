@@ -25,6 +25,8 @@ const GOING_AWAY = 1001;
 export interface ServerParts
   extends Omit<ApiParts, 'acceptSocket'>, Pick<ServerOptions, 'log' | 'secure' | 'proxies'> {
   hub: Hub;
+  /** Registers what the routes will need. */
+  prepare?: (app: FastifyInstance) => Promise<void>;
   metrics: Metrics;
   /** The channel whose link has this token, if any. */
   channelFor: (link: Link, token: string) => Promise<DashboardChannel | null>;
@@ -56,6 +58,7 @@ export async function buildServer(parts: ServerParts): Promise<FastifyInstance> 
     version: readManifest().version,
     onResponse: metrics.httpRequest,
   });
+  await parts.prepare?.(app);
   await acceptSockets(app);
   await app.register(fastifyStatic, {
     root: new URL('assets/', WEB_ROOT),

@@ -5,7 +5,7 @@ import { TEXT_ANSWERS } from '../bot/text-answers.ts';
 import { statusOf } from '../core/checks.ts';
 import type { Claims } from '../core/claims.ts';
 import type { Cancel } from '../core/clock.ts';
-import { followWhileWatched } from '../core/collector/schedule.ts';
+
 import type { OwnedGame } from '../core/library.ts';
 import type { Log } from '../core/log.ts';
 import type { Observable } from '../core/observable.ts';
@@ -18,7 +18,7 @@ import type { Facts } from '../core/status-view.ts';
 import type { AuditEntry } from '../core/store.ts';
 import { throttle } from '../core/throttle.ts';
 import { opportunitiesView, rankingView } from '../core/views.ts';
-import type { DashboardChannel, SignInActions } from '../dashboard/channel.ts';
+import type { DashboardChannel } from '../dashboard/channel.ts';
 import type { Hub } from '../overlay/hub.ts';
 import { openLinks, type ChannelLinks, type LinkParts } from './channel-links.ts';
 import type { Channel } from './channel.ts';
@@ -34,7 +34,8 @@ export interface Surroundings extends LinkParts {
   claims: Claims;
   ballotBox: BallotBox;
   pulseCounter: PulseCounter;
-  signIn: SignInActions;
+  /** Throws for a file that may not be read here. */
+  checkUpload?: (bytes: Buffer) => void;
   facts: () => Promise<Facts>;
   isPulseWatched: () => boolean;
   tellOthers: (change: Change) => void;
@@ -43,9 +44,7 @@ export interface Surroundings extends LinkParts {
 export interface LiveChannel extends DashboardChannel {
   bot: Bot;
   links: ChannelLinks;
-  /** Runs while the channel has an overlay. */
-  liveRefresh: { start: () => void; stop: Cancel };
-  showStatus: () => void;
+
   /** Catches up with what another process has changed. */
   follow(change: Change): Promise<void>;
   stop(): void;
@@ -98,7 +97,6 @@ export async function goLive(channel: Channel, around: Surroundings): Promise<Li
     audit: (action, detail = '') => audit({ action, detail, from: 'chat' }),
   });
   const links = await openLinks(channel, around);
-  const liveRefresh = followWhileWatched(collector, clock, onFailure);
 
   let revision = 0;
   async function status() {
@@ -106,14 +104,16 @@ export async function goLive(channel: Channel, around: Surroundings): Promise<Li
     return statusOf({
       ...facts,
       library: { ...facts.library, revision },
-      overlays: hub.overlays(id),
     });
   }
-  const showStatus = throttle(
+  const publishStatus = throttle(
     clock,
     async () => hub.publish(id, 'status', await status()),
     onFailure,
   );
+  // Working it out takes queries, which only an open dashboard is worth.
+  const showStatus = (): void =>
+    hub.hasDashboard(id) ? publishStatus() : hub.withdraw(id, 'status');
   function libraryMayHaveChanged(): void {
     revision++;
     showStatus();
@@ -134,7 +134,10 @@ export async function goLive(channel: Channel, around: Surroundings): Promise<Li
     watch(voting.view, (view) => hub.publish(id, 'vote', view)),
     watch(pulse.view, (view) => hub.publish(id, 'pulse', view)),
     collector.progress.onChange(showStatus),
-    collector.lastOutcome.onChange(libraryMayHaveChanged),
+    collector.lastOutcome.onChange(() => {
+      libraryMayHaveChanged();
+      tellOthers('stored');
+    }),
     twitch.accounts.onChange(showStatus),
     settings.onChange(pulse.sync),
   ];
@@ -162,13 +165,12 @@ export async function goLive(channel: Channel, around: Surroundings): Promise<Li
       pulse,
       switching,
       bot,
-      liveRefresh,
       status,
       showStatus,
       audit,
     },
     categories: twitch.categories,
-    signIn: around.signIn,
+
     links: { ...links, rotate: (link) => stored(links.rotate(link)) },
     commands: {
       list: () => bot.commands.list(),
@@ -193,6 +195,7 @@ export async function goLive(channel: Channel, around: Surroundings): Promise<Li
 
     uploads: {
       async add(name, bytes) {
+        around.checkUpload?.(bytes);
         const { games, warnings } = await readUpload(name, bytes);
         await changeUpload(name, games);
         return { games: games.length, warnings };
@@ -212,7 +215,7 @@ export async function goLive(channel: Channel, around: Surroundings): Promise<Li
 
     stop() {
       for (const stop of stops) stop();
-      for (const part of [voting, pulse, liveRefresh]) part.stop();
+      for (const part of [voting, pulse]) part.stop();
     },
   };
 }

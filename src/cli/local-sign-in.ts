@@ -1,8 +1,9 @@
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
-import { z } from 'zod';
+
 import type { AccountRole } from '../core/status-view.ts';
-import type { SignInActions } from '../dashboard/channel.ts';
+import type { SignInActions } from '../dashboard/routes/sign-in.ts';
+import { callbackQuery } from '../dashboard/schemas.ts';
 import { scopesFor } from '../twitch/scopes.ts';
 import { createSignInDesk, type SignInDesk } from '../twitch/sign-in-desk.ts';
 import type { Channel } from './channel.ts';
@@ -13,11 +14,6 @@ export interface LocalSignIn {
   attempt: SignInDesk['attempt'];
   serveCallback(app: FastifyInstance): void;
 }
-
-export const callbackSchema = {
-  hide: true,
-  querystring: z.object({ state: z.string(), code: z.string() }).partial(),
-};
 
 /** Signing in from the dashboard on a streamer's own PC. */
 export function localSignIn(
@@ -42,7 +38,7 @@ export function localSignIn(
         if (twitch.oauth.hasSecret()) await twitch.oauth.appToken();
       },
       startDevice: (role) => desk.startDevice(role),
-      startRedirect: (role) => Promise.resolve(desk.startRedirect(role)),
+      startRedirect: (role) => desk.startRedirect(role),
       cancel: () => desk.cancel(),
       signOut: (role) => twitch.accounts.signOut(role),
     },
@@ -50,10 +46,14 @@ export function localSignIn(
     serveCallback(app) {
       app
         .withTypeProvider<ZodTypeProvider>()
-        .get('/auth/callback', { schema: callbackSchema }, async ({ query }, reply) => {
-          await desk.finishRedirect(query);
-          return reply.redirect('/', 303);
-        });
+        .get(
+          '/auth/callback',
+          { schema: { hide: true, querystring: callbackQuery } },
+          async ({ query }, reply) => {
+            await desk.finishRedirect(query);
+            return reply.redirect('/', 303);
+          },
+        );
     },
   };
 }

@@ -5,6 +5,7 @@ import { doctor } from './commands/doctor.ts';
 import { heatmap } from './commands/heatmap.ts';
 import { hide, skip, unhide } from './commands/hide.ts';
 import { history } from './commands/history.ts';
+import { host } from './commands/host.ts';
 import { library } from './commands/library.ts';
 import { login } from './commands/login.ts';
 import { logout } from './commands/logout.ts';
@@ -14,6 +15,7 @@ import { opportunities } from './commands/opportunities.ts';
 import { overlay } from './commands/overlay.ts';
 import { plan } from './commands/plan.ts';
 import { rank } from './commands/rank.ts';
+import { relay } from './commands/relay.ts';
 import { review } from './commands/review.ts';
 import { scan } from './commands/scan.ts';
 import { start } from './commands/start.ts';
@@ -39,6 +41,8 @@ const COMMANDS = [
   hide,
   unhide,
   skip,
+  host,
+  relay,
 ];
 
 export function createProgram(): Command {

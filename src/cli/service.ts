@@ -1,15 +1,17 @@
 // Wires up the running bot on a streamer's own PC.
 import type { FastifyRequest } from 'fastify';
 import { createOutbox } from '../bot/outbox.ts';
+import { sendLimitInMemory } from '../bot/send-limit.ts';
 import { claimsInMemory } from '../core/claims.ts';
 import { every, SECOND, type Cancel } from '../core/clock.ts';
-import { scheduleScans } from '../core/collector/schedule.ts';
+import { followWhileWatched, scheduleScans } from '../core/collector/schedule.ts';
 import type { Log } from '../core/log.ts';
 import { messageOf, Problem } from '../core/problem.ts';
 import { pulseCounterInMemory } from '../core/show/pulse.ts';
 import { SetupNeeded } from '../core/twitch.ts';
 import { refusalFor, strangerRefusal, type Caller } from '../dashboard/access.ts';
 import type { DashboardChannel } from '../dashboard/channel.ts';
+import { signInRoutes } from '../dashboard/routes/sign-in.ts';
 import { createHub, type Hub } from '../overlay/hub.ts';
 import { INSTANCE_LOCK } from '../store/sqlite.ts';
 import { linkChat, type ChatLink } from '../twitch/chat/chat-link.ts';
@@ -65,9 +67,11 @@ export async function startService(
   }
 
   let port = PORT;
+  const claims = claimsInMemory(clock);
+  const liveRefresh = followWhileWatched(collector, clock, warn);
   const hub = createHub(clock, {
-    onFirstConnect: () => live.liveRefresh.start(),
-    onLastDisconnect: () => live.liveRefresh.stop(),
+    onFirstConnect: liveRefresh.start,
+    onLastDisconnect: liveRefresh.stop,
     onOverlaysChange: () => live.showStatus(),
   });
   const chat = linkChat(
@@ -76,13 +80,21 @@ export async function startService(
     () => settings.get().CHAT_TRANSPORT,
     (sender, speaker) => ({
       onMessage: live.bot.onMessage,
-      leave: live.bot.speakThrough(createOutbox(sender, speaker, clock, log)),
+      leave: live.bot.speakThrough(
+        createOutbox({
+          sender,
+          speaker,
+          limit: sendLimitInMemory(speaker, clock),
+          claims,
+          clock,
+          log,
+        }),
+      ),
     }),
   );
   const signIn = localSignIn(channel, () => redirectUrlOf(port), warn);
   const live: LiveChannel = await goLive(channel, {
-    ...{ hub, log, overlayFile, signIn: signIn.actions },
-    claims: claimsInMemory(clock),
+    ...{ hub, log, overlayFile, claims },
     ballotBox: await store.ballotBox(id),
     pulseCounter: pulseCounterInMemory(),
     origin: () => originOf(HOST, port),
@@ -97,6 +109,7 @@ export async function startService(
       return {
         ...facts,
         chat: chat.state.get(),
+        overlays: hub.overlays(id),
         damagedFiles: store.damagedFiles(),
         signIn: { ...facts.signIn, attempt: signIn.attempt.get() },
       };
@@ -107,6 +120,7 @@ export async function startService(
 
   const app = await buildServer({
     ...{ hub, metrics, log, secure: false, proxies: 0 },
+    moreRoutes: [signInRoutes(signIn.actions)],
     admit(request) {
       const refusal = refusalFor(callerOf(request), ADMIN_TOKEN);
       return refusal ? Promise.reject(refusal) : Promise.resolve(live);
@@ -142,6 +156,7 @@ export async function startService(
   const stops: Cancel[] = [
     releaseInstance,
     () => live.stop(),
+    liveRefresh.stop,
     () => chat.close(),
     () => signIn.actions.cancel(),
   ];

@@ -1,4 +1,5 @@
 // What the bot needs from a chat, whichever way it is connected.
+import { SECOND } from './clock.ts';
 
 export type Role = 'viewer' | 'vip' | 'moderator' | 'broadcaster';
 
@@ -22,4 +23,16 @@ export interface Speaker {
 export interface ChatSender {
   /** Resolves with the id of the new message. Rejects when Twitch does not post it. */
   send(text: string, replyTo: string | null): Promise<string>;
+}
+
+/** Twitch counts an account's messages over this long. Too many silence it for an hour. */
+export const CHAT_WINDOW = 30 * SECOND;
+/** Between an ordinary account's messages in one channel. */
+export const CHAT_GAP = SECOND;
+
+export interface SendLimit {
+  /** Resolves with 0 when a message may go now, else with how long to wait before asking again. */
+  reserve(): Promise<number>;
+  /** The request has ended, well or badly. */
+  sent: () => void;
 }

@@ -7,6 +7,23 @@ export function singleFlight<T>(job: () => Promise<T>): () => Promise<T> {
     }));
 }
 
+/** A call that arrives while the job runs has it run once more afterwards, since it may come too late. */
+export function coalesce(
+  job: () => Promise<void>,
+  onFailure: (error: unknown) => void,
+): () => void {
+  const inTurn = createQueue();
+  let waiting = false;
+  return () => {
+    if (waiting) return;
+    waiting = true;
+    inTurn(() => {
+      waiting = false;
+      return job();
+    }).catch(onFailure);
+  };
+}
+
 export type Queue = <T>(job: () => Promise<T>) => Promise<T>;
 
 /** Runs jobs one after another, in the order given. */

@@ -112,6 +112,11 @@ export interface ChannelRecords {
   lastVote: VoteResult;
   /** Where the bot last listened, for commands that run beside it. */
   origin: string;
+  /** A server's own: its conduit, the one that its own subscriptions are on, and its duties. */
+  conduit: string;
+  watchedConduit: string;
+  unmeasured: string[];
+  [duty: `done:${string}`]: number;
   /** By `gameKey`. */
   marks: Partial<Record<string, GameMarks>>;
 }

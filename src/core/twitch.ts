@@ -45,8 +45,8 @@ export interface StreamPage {
 export interface StreamDirectory {
   /** One list for all the categories, most viewers first. */
   page(categoryIds: readonly [string, ...string[]], cursor: string | null): Promise<StreamPage>;
-  /** Null when they are not live. */
-  ofUser(userId: string): Promise<LiveStream | null>;
+  /** The streams of those who are live. */
+  ofUsers(userIds: readonly string[]): Promise<LiveStream[]>;
 }
 
 /** No request can succeed until the streamer acts, so there is no use in trying the next. */

@@ -9,30 +9,23 @@ import { libraryRoutes } from './routes/library.ts';
 import { linkRoutes } from './routes/links.ts';
 import { settingsRoutes } from './routes/settings.ts';
 import { showRoutes } from './routes/show.ts';
-import { signInRoutes } from './routes/sign-in.ts';
+
 import { statusRoutes } from './routes/status.ts';
 
-const ROUTES = [
-  statusRoutes,
-  adviceRoutes,
-  libraryRoutes,
-  settingsRoutes,
-  signInRoutes,
-  showRoutes,
-  linkRoutes,
-];
+const ROUTES = [statusRoutes, adviceRoutes, libraryRoutes, settingsRoutes, showRoutes, linkRoutes];
 
 export interface ApiParts {
   /** The channel that the caller may use. Rejects with a `Refusal`. */
   admit: (request: FastifyRequest) => Promise<DashboardChannel>;
   acceptSocket: (channelId: string, socket: WebSocket, topics: string | undefined) => void;
-  moreRoutes?: readonly Routes[];
+  /** Those that differ between a PC and a server. */
+  moreRoutes: readonly Routes[];
 }
 
 /** Register it as a plugin, so that `admit` guards these routes and no others. */
 export function apiRoutes(
   scope: FastifyInstance,
-  { admit, acceptSocket, moreRoutes = [] }: ApiParts,
+  { admit, acceptSocket, moreRoutes }: ApiParts,
 ): void {
   const api = scope.withTypeProvider<ZodTypeProvider>();
   const admitted = new WeakMap<FastifyRequest, DashboardChannel>();
@@ -64,6 +57,10 @@ export function apiRoutes(
         querystring: z.object({ topics: z.string().optional() }),
       },
     },
-    (socket, request) => acceptSocket(context.channelOf(request).id, socket, request.query.topics),
+    (socket, request) => {
+      const channel = context.channelOf(request);
+      acceptSocket(channel.id, socket, request.query.topics);
+      channel.showStatus();
+    },
   );
 }

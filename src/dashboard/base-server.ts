@@ -80,6 +80,7 @@ export async function baseServer({
   await app.register(rateLimit, {
     ...RATE,
     global: false,
+    allowList: ({ routeOptions }) => routeOptions.config.rateLimit === false,
     errorResponseBuilder: (_, { after }) =>
       new Refusal(429, 'Too many requests.', `Try again in ${after}.`),
   });

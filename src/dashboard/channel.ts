@@ -6,21 +6,11 @@ import type { Link } from '../core/links.ts';
 import type { Pulse } from '../core/show/pulse.ts';
 import type { Switching } from '../core/show/switching.ts';
 import type { Voting } from '../core/show/voting.ts';
-import type { AccountRole, StatusView } from '../core/status-view.ts';
+import type { StatusView } from '../core/status-view.ts';
 import type { AuditEntry, Store } from '../core/store.ts';
 import type { StreamSlot } from '../core/stream-schedule.ts';
 import type { CategoryDirectory } from '../core/twitch.ts';
 import type { LinksAnswer, SettingView } from './api-types.ts';
-
-export interface SignInActions {
-  /** Rejects when Twitch does not accept the application's id or secret. */
-  checkApp(): Promise<void>;
-  startDevice(role: AccountRole): Promise<void>;
-  /** Resolves with where to send the browser. */
-  startRedirect(role: AccountRole): Promise<string>;
-  cancel(): void;
-  signOut(role: AccountRole): Promise<void>;
-}
 
 export interface DashboardChannel {
   id: string;
@@ -32,7 +22,7 @@ export interface DashboardChannel {
   voting: Voting;
   pulse: Pulse;
   switching: Switching;
-  signIn: SignInActions;
+
   settings: {
     list(): SettingView[];
     /** Null puts a setting back to its default. Changes all or nothing. */
@@ -50,6 +40,8 @@ export interface DashboardChannel {
     remove(name: string): Promise<void>;
   };
   status(): Promise<StatusView>;
+  /** Sends it to the open dashboards. */
+  showStatus: () => void;
   /** Chat's answer as one line. */
   text(answer: 'bestgame' | 'opportunities'): string;
   /** Shows everywhere that games were hidden, skipped or matched. */

@@ -26,8 +26,8 @@ export function answerErrors(app: FastifyInstance, log: Log): void {
     const status = statusOf(error);
     const answer: ApiError = { message: error.message, remedy: null, requestId };
     const problem = asProblem(error);
-if (problem) {
- Object.assign(answer, { message: problem.summary, remedy: problem.remedy });
+    if (problem) {
+      Object.assign(answer, { message: problem.summary, remedy: problem.remedy });
     } else if (status >= 500) {
       log
         .forRequest(requestId)

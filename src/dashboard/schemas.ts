@@ -102,3 +102,6 @@ export const pulse = z.object({
 /** A body that may be left out altogether. */
 export const optionalBody = <Shape extends z.ZodRawShape>(shape: Shape) =>
   z.strictObject(shape).partial().nullish();
+
+/** What Twitch sends the browser back with. There is no code when the person said no. */
+export const callbackQuery = z.object({ state: z.string(), code: z.string() }).partial();

@@ -12,8 +12,8 @@ import {
 
 /** About a channel's overlays; dashboards do not count. */
 export interface HubHooks {
-  onFirstConnect(channelId: string): void;
-  onLastDisconnect(channelId: string): void;
+  onFirstConnect?(channelId: string): void;
+  onLastDisconnect?(channelId: string): void;
   /** An overlay has come or gone, or follows other topics now. */
   onOverlaysChange(channelId: string): void;
 }
@@ -24,6 +24,9 @@ export interface Hub {
   accept(channelId: string, socket: WebSocket, audience: Audience, wanted?: string): void;
   /** How many overlays the channel has, or how many of them follow the topic. */
   overlays(channelId: string, topic?: Topic): number;
+  hasDashboard(channelId: string): boolean;
+  /** Drops a state that is out of date, so that nobody is given it on connecting. */
+  withdraw(channelId: string, topic: Topic): void;
   /** Ends those of the channel's connections, whose access no longer holds. */
   evict(channelId: string, audience: Audience): void;
   /** Ends the channel's connections and drops its states. */
@@ -84,8 +87,8 @@ export function createHub(clock: Clock, hooks: HubHooks): Hub {
       for (const key of topics ? [undefined, ...topics] : [])
         counts.set(key, (counts.get(key) ?? 0) + change);
     }
-    if (!before && overlays(channelId) === 1) hooks.onFirstConnect(channelId);
-    if (!after && overlays(channelId) === 0) hooks.onLastDisconnect(channelId);
+    if (!before && overlays(channelId) === 1) hooks.onFirstConnect?.(channelId);
+    if (!after && overlays(channelId) === 0) hooks.onLastDisconnect?.(channelId);
     hooks.onOverlaysChange(channelId);
   }
 
@@ -115,6 +118,8 @@ export function createHub(clock: Clock, hooks: HubHooks): Hub {
   return {
     overlays,
     evict,
+    hasDashboard: (channelId) => (rooms.get(channelId)?.clients.size ?? 0) > overlays(channelId),
+    withdraw: (channelId, topic) => void rooms.get(channelId)?.states.delete(topic),
 
     publish(channelId, topic, state) {
       const { clients, states } = roomOf(channelId);

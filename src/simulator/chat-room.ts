@@ -35,11 +35,14 @@ export interface ChatRoom extends EventEmitter<{ message: [SimMessage] }> {
     parent: SimMessage | null,
   ): SimMessage | Drop;
   find(id: string): SimMessage | undefined;
+  forget(): void;
   /** What programs have posted, and what was refused them. */
   posted: SimMessage[];
   dropped: Drop[];
   /** Ids of users who may neither read nor write. */
   banned: Set<string>;
+  /** Ids of verified bots, which may send far more. */
+  verified: Set<string>;
 }
 
 const WINDOW = 30_000;
@@ -73,7 +76,8 @@ export function createChatRoom(world: World): ChatRoom {
     const recent = room.posted.filter((sent) => sent.from.id === from.id && sent.at > now - WINDOW);
     const last = recent.findLast((sent) => sent.channelId === channelId);
     const privileged = from.id === channelId;
-    if (recent.length >= (privileged ? 100 : 20)) silencedUntil.set(from.id, now + SILENCED_FOR);
+    const limit = room.verified.has(from.id) ? 7500 : privileged ? 100 : 20;
+    if (recent.length >= limit) silencedUntil.set(from.id, now + SILENCED_FOR);
     if (now < (silencedUntil.get(from.id) ?? 0)) return 'msg_ratelimit';
     if (!privileged && last && now - last.at < 1000) return 'msg_ratelimit';
     return last?.text === text ? 'msg_duplicate' : null;
@@ -83,7 +87,12 @@ export function createChatRoom(world: World): ChatRoom {
     posted: [],
     dropped: [],
     banned: new Set<string>(),
+    verified: new Set<string>(),
     find: (id: string) => messages.get(id),
+    forget() {
+      messages.clear();
+      room.posted = [];
+    },
 
     say: (channel: string, login: string, text: string, options: SayOptions = {}) =>
       publish({

@@ -1,16 +1,32 @@
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { ChatRoom } from './chat-room.ts';
 import { userWithScope, type Gate } from './gate.ts';
 import { paramOf, Refusal, requiredParam } from './requests.ts';
+import type { SimToken, Tokens } from './tokens.ts';
+import type { SimUser, World } from './world.ts';
 
 const LONGEST_MESSAGE = 500;
 
-export function chatRoutes(app: FastifyInstance, room: ChatRoom, gate: Gate): void {
+export function chatRoutes(
+  app: FastifyInstance,
+  room: ChatRoom,
+  gate: Gate,
+  world: World,
+  tokens: Tokens,
+): void {
+  function senderOf(request: FastifyRequest, token: SimToken): SimUser {
+    const sender = world.userById(requiredParam(request, 'sender_id'));
+    const allowed = token.user
+      ? userWithScope(token, 'user:write:chat') === sender
+      : tokens.granted(token.client.id, sender?.id ?? '', 'user:bot', 'user:write:chat') &&
+        tokens.granted(token.client.id, requiredParam(request, 'broadcaster_id'), 'channel:bot');
+    if (!sender || !allowed)
+      throw new Refusal(401, 'The sender or the broadcaster has not allowed this');
+    return sender;
+  }
+
   app.post('/mock/chat/messages', (request, reply) => {
-    const user = userWithScope(gate(request, reply, 'chat'), 'user:write:chat');
-    if (requiredParam(request, 'sender_id') !== user.id) {
-      throw new Refusal(401, 'The sender must be the user of the token');
-    }
+    const user = senderOf(request, gate(request, reply, 'chat'));
     const text = requiredParam(request, 'message');
     if (Array.from(text).length > LONGEST_MESSAGE)
       throw new Refusal(422, 'The message is too large');

@@ -13,6 +13,7 @@ export interface Session {
   id: string;
   socket: WebSocket;
   subscriptions: SimSubscription[];
+  onConduit?: true;
   send(type: string, payload: object, messageId?: string): void;
 }
 
@@ -20,6 +21,8 @@ export interface EventSubSockets {
   sessions: Map<string, Session>;
   /** What a new connection meets. */
   mode: 'normal' | 'refuse' | 'no-welcome';
+  /** With a successor, it has moved to a new connection. */
+  onSessionEnd?: (sessionId: string, successorId?: string) => void;
   /** How many connections were tried. */
   attempts: number;
   keepaliveSeconds: number;
@@ -50,11 +53,12 @@ export function eventSubSockets(app: FastifyInstance, now: () => number): EventS
     },
   };
 
-  function welcome(socket: WebSocket, subscriptions: SimSubscription[]): void {
+  function welcome(socket: WebSocket, old: Session | undefined): void {
     const session: Session = {
       id: randomUUID(),
       socket,
-      subscriptions,
+      subscriptions: old?.subscriptions.splice(0) ?? [],
+      onConduit: old?.onConduit,
       send(type, payload, messageId = randomUUID()) {
         const timestamp = new Date(now()).toISOString();
         const metadata = {
@@ -70,7 +74,7 @@ export function eventSubSockets(app: FastifyInstance, now: () => number): EventS
       if (server.sessions.has(session.id)) session.send('session_keepalive', {});
     }, server.keepaliveSeconds * 900);
     const unused = setTimeout(() => {
-      if (session.subscriptions.length === 0) socket.close(CLOSE.unused);
+      if (session.subscriptions.length === 0 && !session.onConduit) socket.close(CLOSE.unused);
     }, SUBSCRIBE_WITHIN);
 
     socket.on('message', () => socket.close(CLOSE.clientSentData));
@@ -78,8 +82,10 @@ export function eventSubSockets(app: FastifyInstance, now: () => number): EventS
       clearTimeout(keepalive);
       clearTimeout(unused);
       server.sessions.delete(session.id);
+      server.onSessionEnd?.(session.id);
     });
     server.sessions.set(session.id, session);
+    if (old) server.onSessionEnd?.(old.id, session.id);
     session.send('session_welcome', {
       session: {
         id: session.id,
@@ -104,7 +110,7 @@ export function eventSubSockets(app: FastifyInstance, now: () => number): EventS
       const resume = paramOf(request, 'resume');
       const old = server.sessions.get(resume ?? '');
       if (resume !== undefined && !old) socket.close(CLOSE.badReconnectUrl);
-      else welcome(socket, old?.subscriptions.splice(0) ?? []);
+      else welcome(socket, old);
     },
   );
   return server;

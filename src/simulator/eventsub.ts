@@ -2,6 +2,13 @@ import type { FastifyInstance } from 'fastify';
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { shownText, type ChatRoom, type SimMessage } from './chat-room.ts';
+import { createConduits, type Conduits } from './conduits/registry.ts';
+import { conduitRoutes } from './conduits/routes.ts';
+import {
+  subscribeOnConduit,
+  subscriptionListRoutes,
+  type MayRead,
+} from './conduits/subscriptions.ts';
 import {
   eventSubSockets,
   type EventSubSockets,
@@ -10,12 +17,16 @@ import {
 } from './eventsub-sockets.ts';
 import { userWithScope, type Gate } from './gate.ts';
 import { Refusal } from './requests.ts';
+import type { Tokens } from './tokens.ts';
 
 export interface EventSub extends EventSubSockets {
   subscriptions(): SimSubscription[];
   /** Sends a chat message's event again, as Twitch does when it is unsure of a delivery. */
   deliver(message: SimMessage): void;
   revokeAll(status: string): void;
+  conduits: Conduits;
+  /** The user disconnects the application in their Twitch settings. */
+  withdraw(userId: string): void;
 }
 
 const SOCKETS_PER_USER = 3;
@@ -58,16 +69,27 @@ export function createEventSub(
   app: FastifyInstance,
   room: ChatRoom,
   gate: Gate,
+  tokens: Tokens,
   now: () => number,
 ): EventSub {
   const sockets = eventSubSockets(app, now);
+  const conduits = createConduits(sockets, now);
+  conduitRoutes(app, conduits, sockets, gate);
+  subscriptionListRoutes(app, conduits, gate);
+  const mayRead: MayRead = (clientId, channelId, userId) =>
+    tokens.granted(clientId, userId, 'user:bot', 'user:read:chat') &&
+    tokens.granted(clientId, channelId, 'channel:bot') &&
+    !room.banned.has(userId);
   const all = () =>
     [...sockets.sessions.values()].flatMap((session) =>
       session.subscriptions.map((subscription) => ({ session, subscription })),
     );
 
   app.post('/eventsub/subscriptions', (request, reply) => {
-    const user = userWithScope(gate(request, reply), 'user:read:chat', 403);
+    const token = gate(request, reply);
+    if (!token.user)
+      return reply.code(202).send(subscribeOnConduit(conduits, token, request.body, mayRead));
+    const user = userWithScope(token, 'user:read:chat', 403);
     const parsed = subscriptionRequest.safeParse(request.body);
     if (!parsed.success) throw new Refusal(400, 'invalid subscription request');
     const { type, condition, transport } = parsed.data;
@@ -90,6 +112,12 @@ export function createEventSub(
   });
 
   function deliver(message: SimMessage): void {
+    conduits.notify(
+      'channel.chat.message',
+      chatEvent(message),
+      message.channelId,
+      `event-${message.id}`,
+    );
     for (const { session, subscription } of all()) {
       if (subscription.condition.broadcaster_user_id !== message.channelId) continue;
       const payload = { subscription: wireForm(subscription, session), event: chatEvent(message) };
@@ -99,6 +127,12 @@ export function createEventSub(
   room.on('message', deliver);
 
   return Object.assign(sockets, {
+    conduits,
+    withdraw(userId: string) {
+      tokens.withdraw(userId);
+      conduits.revoke(userId, 'authorization_revoked');
+      conduits.notify('user.authorization.revoke', { user_id: userId });
+    },
     deliver,
     subscriptions: () => all().map(({ subscription }) => subscription),
     revokeAll(status: string) {

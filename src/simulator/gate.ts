@@ -41,3 +41,9 @@ export function userWithScope({ user, scopes }: SimToken, scope: string, status 
   if (!user || !scopes.includes(scope)) throw new Refusal(status, `Missing scope: ${scope}`);
   return user;
 }
+
+/** The client id of an app token. */
+export function appClient({ user, client }: SimToken): string {
+  if (user) throw new Refusal(401, 'This needs an app access token');
+  return client.id;
+}

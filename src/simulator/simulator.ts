@@ -63,11 +63,11 @@ export async function startSimulator({
   const chat = createChatRoom(world);
   const traffic = watchTraffic(app, now);
   const devices = oauthRoutes(app, world, tokens, [PUBLIC_CLIENT, CONFIDENTIAL_CLIENT]);
-  const eventSub = createEventSub(app, chat, gate, now);
+  const eventSub = createEventSub(app, chat, gate, tokens, now);
   const irc = createIrc(app, world, chat, tokens);
   categoryRoutes(app, world, gate);
   streamRoutes(app, world, gate);
-  chatRoutes(app, chat, gate);
+  chatRoutes(app, chat, gate, world, tokens);
   igdbRoutes(app, world, tokens);
   channelRoutes(app, world, gate);
 

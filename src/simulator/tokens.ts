@@ -26,6 +26,10 @@ export interface Tokens {
   revoke(token: SimToken): void;
   /** Every token that was ever issued and not revoked or replaced. */
   outstanding(): SimToken[];
+  /** Whether the user has ever given the application these scopes, and not withdrawn them. */
+  granted(clientId: string, userId: string, ...scopes: string[]): boolean;
+  /** The user disconnects every application on Twitch. */
+  withdraw(userId: string): void;
   /** Access tokens stop working early; their refresh tokens still work. */
   expireAll(): void;
 }
@@ -36,8 +40,23 @@ export const randomCode = (): string => randomBytes(15).toString('hex');
 
 export function createTokens(now: () => number): Tokens {
   const tokens = new Map<string, SimToken>();
+  const grants = new Map<string, Set<string>>();
   return {
+    granted: (clientId, userId, ...scopes) =>
+      scopes.every((scope) => grants.get(userId)?.has(`${clientId} ${scope}`)),
+    withdraw(userId) {
+      grants.delete(userId);
+      for (const [key, token] of tokens) if (token.user?.id === userId) tokens.delete(key);
+    },
     issue(client, user, scopes) {
+      if (user)
+        grants.set(
+          user.id,
+          new Set([
+            ...(grants.get(user.id) ?? []),
+            ...scopes.map((scope) => `${client.id} ${scope}`),
+          ]),
+        );
       const token = {
         accessToken: randomCode(),
         refreshToken: user && randomCode(),

@@ -3,6 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { queryOf, Refusal } from './requests.ts';
 
 export interface SeenRequest {
+  method: string;
   path: string;
   query: URLSearchParams;
   /** Null until it is answered. */
@@ -40,7 +41,12 @@ export function watchTraffic(app: FastifyInstance, now: () => number): Traffic {
 
   app.addHook('preHandler', async (request, reply) => {
     const path = request.url.replace(/\?.*/, '');
-    const entry: SeenRequest = { path, query: queryOf(request), status: null };
+    const entry: SeenRequest = {
+      method: request.method,
+      path,
+      query: queryOf(request),
+      status: null,
+    };
     if (seen.length < REMEMBERED_REQUESTS) seen.push(entry);
     reply.raw.on('finish', () => (entry.status = reply.statusCode));
 

@@ -38,18 +38,21 @@ export interface World {
   };
   /** Finds the user, or makes them. */
   user(login: string): SimUser;
+  userById(id: string): SimUser | undefined;
 }
 
 const FIRST_USER_ID = 1000;
 
 export function createWorld(now: () => number): World {
   const users = new Map<string, SimUser>();
+  const byId = new Map<string, SimUser>();
   return {
     now,
     catalogue: createCatalogue([]),
     streams: [],
     igdb: { externalGames: [], games: [] },
     paging: { repeats: 0, shortEvery: 0, manyIdsEndAfter: Infinity, loseCursorAfter: Infinity },
+    userById: (id) => byId.get(id),
     user(login) {
       const user = users.get(login) ?? {
         id: String(FIRST_USER_ID + users.size),
@@ -57,6 +60,7 @@ export function createWorld(now: () => number): World {
         channel: {},
       };
       users.set(login, user);
+      byId.set(user.id, user);
       return user;
     },
   };

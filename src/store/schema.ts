@@ -35,6 +35,14 @@ export interface Tables {
   votes: { channel_id: string; vote: Json; salt: string };
   ballots: { channel_id: string; voter: string; choice: number };
   audit: { channel_id: string; at: number; entry: Json };
+  members: {
+    channel_id: string;
+    conduit_id: string | null;
+    chat_problem: string | null;
+    tried_at: number;
+  };
+  sessions: { token_hash: string; channel_id: string; expires_at: number };
+  relays: { token_hash: string; channel_id: string; id: string; name: string; games: Json };
 }
 
 /** Rows or ids in one statement: far below the engines' limits on parameters. */
@@ -53,4 +61,19 @@ export const KEYS = {
   votes: ['channel_id'],
   ballots: ['channel_id', 'voter'],
   audit: [],
+  members: ['channel_id'],
+  sessions: ['token_hash'],
+  relays: ['token_hash'],
 } as const satisfies { [Name in keyof Tables]: (keyof Tables[Name])[] };
+
+type SharedTable = 'categories' | 'readings' | 'history_days';
+const SHARED_TABLES: readonly string[] = [
+  'categories',
+  'readings',
+  'history_days',
+] satisfies SharedTable[];
+
+/** Every table whose rows belong to a channel, so that leaving cannot miss a new one. */
+export const CHANNEL_TABLES = Object.keys(KEYS).filter(
+  (name): name is Exclude<keyof Tables, SharedTable> => !SHARED_TABLES.includes(name),
+);

@@ -6,17 +6,13 @@ import { asProblem, messageOf, Problem } from '../core/problem.ts';
 import type { BallotBox } from '../core/show/ballot-box.ts';
 import type { Store } from '../core/store.ts';
 import { openBallotBox } from './ballot-box.ts';
-import { categoryStore } from './categories.ts';
-import { channelStore } from './channel.ts';
 import { createCipher } from './cipher.ts';
 import { filesSetAside, setAsideIfDamaged } from './damage.ts';
 import { tryLock, withFileLock, type Release } from './file-lock.ts';
-import { pruneHistory } from './history-writes.ts';
-import { historyStore } from './history.ts';
 import { loadKeyFile } from './key-file.ts';
 import { migrate } from './migrate.ts';
 import { MIGRATIONS } from './migrations/index.ts';
-import { readingStore } from './readings.ts';
+import { storeOn } from './queries.ts';
 import type { Tables } from './schema.ts';
 import { SharedFileDialect } from './sqlite-dialect.ts';
 
@@ -77,16 +73,7 @@ async function open(dataDir: string, { key, mend }: OpenOptions): Promise<Sqlite
   let seenVersion = dataVersion.get();
 
   return {
-    categories: categoryStore(db),
-    readings: readingStore(db),
-    history: historyStore(db),
-    channel: (id) => channelStore(db, cipher, id),
-    async prune(before) {
-      await pruneHistory(db, before);
-      await db.deleteFrom('readings').where('taken_at', '<', before).execute();
-      await db.deleteFrom('own_streams').where('taken_at', '<', before).execute();
-    },
-    withLock: (name, work) => withFileLock(lockPath(name), work),
+    ...storeOn(db, cipher, (name, work) => withFileLock(lockPath(name), work)),
     ballotBox: (id) => openBallotBox(db, id),
     tryLock: (name) => tryLock(lockPath(name)),
     damagedFiles: () => filesSetAside(path),

@@ -86,7 +86,9 @@ export function streamDirectory(helix: () => Promise<Helix>): StreamDirectory {
   return {
     page: (categoryIds, cursor) =>
       list({ game_id: [...categoryIds], first, after: cursor ?? undefined }),
-    ofUser: async (id) =>
-      (await list({ user_id: id })).streams.find(({ userId }) => userId === id) ?? null,
+    ofUsers: async (ids) =>
+      (await list({ user_id: [...ids], first })).streams.filter(({ userId }) =>
+        ids.includes(userId),
+      ),
   };
 }

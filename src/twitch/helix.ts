@@ -13,8 +13,10 @@ import { createRateBudget, type RateBudget } from './rate-budget.ts';
 export interface Helix {
   /** Tried again after a passing failure. */
   read<T>(url: string, query: TwitchApiCallOptions['query'], shape: z.ZodType<T>): Promise<T>;
-  /** Never tried again: the first try may have taken effect. */
+  /** At once, and never tried again: the first try may have taken effect. */
   write<T>(request: TwitchApiCallOptions, shape: z.ZodType<T>): Promise<T>;
+  /** Once, within the rate budget, with whatever Twitch answers. */
+  paced(request: TwitchApiCallOptions): Promise<Answer>;
   budget: Pick<RateBudget, 'left'>;
 }
 
@@ -60,6 +62,8 @@ export function createHelix(
 
   return {
     budget,
+
+    paced: (request) => budget.spend(() => authorised(request)),
 
     async read(url, query, shape) {
       const ask = (): Promise<Answer> => budget.spend(() => authorised({ url, query }));

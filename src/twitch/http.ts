@@ -18,7 +18,7 @@ const CHECK_CONNECTION = 'Check your internet connection, or wait: Twitch may be
 export const unavailable = (summary: string): TwitchUnavailable =>
   new TwitchUnavailable(summary, CHECK_CONNECTION);
 
-function parseJson(text: string): unknown {
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

@@ -19,3 +19,10 @@ export const scopesFor = (role: AccountRole, { transport, switching }: Features)
   ...(transport === 'eventsub' ? [] : IRC_SCOPES),
   ...(switching && role === 'streamer' ? [SWITCH_SCOPE] : []),
 ];
+
+/** On a server, the application's own token reads and writes chat with these permissions. */
+export const HOSTED_BOT_SCOPES = ['user:bot', ...CHAT_SCOPES];
+export const memberScopes = (switching: boolean): string[] => [
+  'channel:bot',
+  ...(switching ? [SWITCH_SCOPE] : []),
+];

@@ -16,7 +16,7 @@ import { createOAuth, type OAuth, type TwitchApp } from './oauth.ts';
 export interface Twitch {
   oauth: OAuth;
   accounts: Accounts;
-  helix: Record<AccountRole, Helix>;
+  helix: Record<AccountRole | 'app', Helix>;
   categories: CategoryDirectory;
   streams: StreamDirectory;
   storeIds: StoreIds;
@@ -68,7 +68,7 @@ export function connectTwitch({ app, secrets, withLock, clock, telemetry }: Twit
   return {
     oauth,
     accounts,
-    helix,
+    helix: { ...helix, app: asApp },
     categories,
     storeIds: igdbStoreIds({
       oauth,

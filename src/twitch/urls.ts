@@ -20,3 +20,8 @@ export function ircAddress(): { ssl?: boolean; hostName?: string } {
   const port = process.env.TWURPLE_MOCK_API_PORT;
   return port ? { ssl: false, hostName: `127.0.0.1:${port}/irc?p=` } : {};
 }
+
+export function eventSubUrl(): string {
+  const port = process.env.TWURPLE_MOCK_API_PORT;
+  return port ? `ws://127.0.0.1:${port}/ws` : 'wss://eventsub.wss.twitch.tv/ws';
+}

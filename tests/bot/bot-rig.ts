@@ -1,9 +1,21 @@
 import { setImmediate } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
 import { createOutbox } from '../../src/bot/outbox.ts';
+import { sendLimitInMemory } from '../../src/bot/send-limit.ts';
 import { startService } from '../../src/cli/service.ts';
+import { claimsInMemory } from '../../src/core/claims.ts';
 import { fakeClock } from '../support/fake-clock.ts';
 import { channelRig, recordingLog, type RigOptions } from '../support/rig.ts';
+
+export const outboxFor = (send, speaker, clock, log) =>
+  createOutbox({
+    sender: { send },
+    speaker,
+    limit: sendLimitInMemory(speaker, clock),
+    claims: claimsInMemory(clock),
+    clock,
+    log,
+  });
 
 /** The real bot and all behind it, with the clock and the chat's two ends in the test's hands. */
 export async function botRig(
@@ -20,7 +32,7 @@ export async function botRig(
   const { live } = service;
   const sent: { text: string; replyTo: string | null; at: number }[] = [];
   const send = async (text, replyTo) => `sent-${sent.push({ text, replyTo, at: clock.now() })}`;
-  live.bot.speakThrough(createOutbox({ send }, { userId: 'speaker', isStreamer }, clock, log));
+  live.bot.speakThrough(outboxFor(send, { userId: 'speaker', isStreamer }, clock, log));
 
   let messages = 0;
   /** Each message comes from a new viewer unless it says otherwise. Returns the reply, if any. */

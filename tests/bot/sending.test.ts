@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createOutbox } from '../../src/bot/outbox.ts';
+
 import { renderReply } from '../../src/bot/reply.ts';
 import { MINUTE, SECOND } from '../../src/core/clock.ts';
 import { createChatRoom } from '../../src/simulator/chat-room.ts';
 import { createWorld } from '../../src/simulator/world.ts';
 import { fakeClock } from '../support/fake-clock.ts';
 import { recordingLog } from '../support/rig.ts';
-import { botRig } from './bot-rig.ts';
+import { botRig, outboxFor } from './bot-rig.ts';
 
 /** An outbox that posts under the simulator's chat rules. */
 function outboxAs(login: string) {
@@ -21,12 +21,7 @@ function outboxAs(login: string) {
     return result.id;
   };
   const log = recordingLog();
-  const outbox = createOutbox(
-    { send },
-    { userId: user.id, isStreamer: user === channel },
-    clock,
-    log,
-  );
+  const outbox = outboxFor(send, { userId: user.id, isStreamer: user === channel }, clock, log);
   return { clock, room, outbox, log };
 }
 

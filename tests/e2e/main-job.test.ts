@@ -1,11 +1,10 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'vitest';
 import { browserTest, openPage } from '../support/browser.ts';
 import { commandRig } from '../support/command.ts';
 import { STREAMER } from '../support/rig.ts';
+import { freePort } from '../support/servers.ts';
 import { setAudiences, THREE_GAMES } from '../support/twitch.ts';
 
 const rowsOf = (page) => () => page.locator('[data-category-id] .name').allTextContents();
@@ -49,16 +48,8 @@ browserTest(
   },
 );
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await new Promise((closed) => server.close(closed));
-  return String(port);
-}
-
 browserTest('the local file waits for a bot that starts later, and keeps its options', async () => {
-  const { dir, run, start, login } = await commandRig({ env: { PORT: await freePort() } });
+  const { dir, run, start, login } = await commandRig({ env: { PORT: String(await freePort()) } });
   await login();
   await run(['overlay', '--file', 'two.html', '--count', '2']);
   const { page, errors } = await openPage(pathToFileURL(join(dir, 'two.html')).href);

@@ -1,40 +1,73 @@
 import { Command } from 'commander';
 import { Problem } from '../../core/problem.ts';
-
+import type { AccountRole } from '../../core/status-view.ts';
 import { signInByDevice } from '../../twitch/device-sign-in.ts';
-import { scopesFor } from '../../twitch/scopes.ts';
+import type { Grant } from '../../twitch/oauth.ts';
+import { HOSTED_BOT_SCOPES, scopesFor } from '../../twitch/scopes.ts';
+import type { Twitch } from '../../twitch/twitch.ts';
 import { auditCommand, withChannel } from '../channel.ts';
 import { interruption } from '../interruption.ts';
 import { features } from '../settings/for-parts.ts';
+import { isForServer, loadVariables, parseSettings, type Settings } from '../settings/settings.ts';
+import { systemClock } from '../system-clock.ts';
 import { print } from '../terminal.ts';
+
+async function askForGrant(
+  { oauth }: Twitch,
+  role: AccountRole,
+  scopes: readonly string[],
+): Promise<Grant> {
+  const signal = interruption();
+  const who =
+    role === 'bot' ? "the bot's account (a private window helps)" : 'the account you stream on';
+  try {
+    return await signInByDevice(oauth, systemClock, {
+      scopes,
+      signal,
+      onCode: ({ url, userCode }) =>
+        print(
+          `Open ${url}\nas ${who}, check that it shows the code ${userCode}, and choose Authorize.\nWaiting for Twitch. Ctrl-C cancels.`,
+        ),
+    });
+  } catch (error) {
+    throw signal.aborted
+      ? new Problem('The sign-in was cancelled.', 'Nothing has changed.')
+      : error;
+  }
+}
+
+async function signInHostedBot(settings: Settings): Promise<void> {
+  const { withHostedBot } = await import('../host/bot-account.ts');
+  await withHostedBot(settings, async (twitch, botUserId) => {
+    const grant = await askForGrant(twitch, 'bot', HOSTED_BOT_SCOPES);
+    const identity = await twitch.oauth.validate(grant.accessToken);
+    if (identity && identity.userId !== botUserId) {
+      await twitch.oauth.revoke(grant.accessToken);
+      throw new Problem(
+        `That was ${identity.login}, whose id is ${identity.userId}, but BOT_USER_ID is ${botUserId}.`,
+        "Sign in as the bot's account, or correct BOT_USER_ID.",
+      );
+    }
+    print(`The bot now speaks as ${(await twitch.accounts.add('bot', grant)).login}.`);
+  });
+}
 
 export const login = (): Command =>
   new Command('login')
     .description('sign in to Twitch')
     .option('--bot', 'sign in a separate account for the bot to speak as')
-    .action(({ bot }: { bot?: true }) =>
-      withChannel(async (channel) => {
-        const { twitch, clock, settings } = channel;
+    .action(async ({ bot }: { bot?: true }) => {
+      const settings = parseSettings(await loadVariables());
+      if (bot && isForServer(settings)) return signInHostedBot(settings);
+      return withChannel(async (channel) => {
         const role = bot ? 'bot' : 'streamer';
-        const signal = interruption();
-        const who = bot
-          ? "the bot's account (a private window helps)"
-          : 'the account you stream on';
-        const grant = await signInByDevice(twitch.oauth, clock, {
-          scopes: scopesFor(role, features(settings.get())),
-          signal,
-          onCode: ({ url, userCode }) =>
-            print(
-              `Open ${url}\nas ${who}, check that it shows the code ${userCode}, and choose ` +
-                'Authorize.\nWaiting for Twitch. Ctrl-C cancels.',
-            ),
-        }).catch((error: unknown) => {
-          throw signal.aborted
-            ? new Problem('The sign-in was cancelled.', 'Nothing has changed.')
-            : error;
-        });
-        const { login } = await twitch.accounts.add(role, grant);
+        const grant = await askForGrant(
+          channel.twitch,
+          role,
+          scopesFor(role, features(channel.settings.get())),
+        );
+        const { login } = await channel.twitch.accounts.add(role, grant);
         await auditCommand(channel, 'sign-in', `${role}: ${login}`);
         print(bot ? `The bot now speaks as ${login}.` : `Signed in as ${login}.`);
-      }),
-    );
+      });
+    });

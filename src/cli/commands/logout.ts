@@ -9,14 +9,14 @@ import {
   withChannel,
   type Channel,
 } from '../channel.ts';
-import { loadVariables, parseSettings } from '../settings/settings.ts';
+import { isForServer, loadVariables, parseSettings, type Settings } from '../settings/settings.ts';
 import { print } from '../terminal.ts';
 
 const DISCONNECT = 'disconnect the application at https://www.twitch.tv/settings/connections';
 
 /** What was stored under a lost key would stop every other command. */
-async function clearUnreadable(): Promise<void> {
-  const store = await openLocalStore(parseSettings(await loadVariables()));
+async function clearUnreadable(settings: Settings): Promise<void> {
+  const store = await openLocalStore(settings);
   const deleted = await store
     .channel(LOCAL_CHANNEL)
     .secrets.deleteUnreadable()
@@ -48,7 +48,13 @@ export const logout = (): Command =>
     .description('revoke and forget the sign-ins')
     .option('--bot', "only the bot's separate account")
     .action(async ({ bot }: { bot?: true }) => {
-      await clearUnreadable();
+      const settings = parseSettings(await loadVariables());
+      if (bot && isForServer(settings)) {
+        const { withHostedBot } = await import('../host/bot-account.ts');
+        await withHostedBot(settings, ({ accounts }) => accounts.signOut('bot'));
+        return print('The bot is signed out.');
+      }
+      await clearUnreadable(settings);
       await withChannel(async (channel) => {
         let any = false;
         for (const role of bot ? (['bot'] as const) : ACCOUNT_ROLES)

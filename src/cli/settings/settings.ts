@@ -107,9 +107,23 @@ const startSettings = {
   RETRO_CATALOGUE_URL: value.webAddress.optional(),
 };
 
+/** For `bestgame host`. */
+const serverSettings = {
+  // Other programs use these names too, so they are checked only when a server starts.
+  DATABASE_URL: value.text.optional(),
+  REDIS_URL: value.text.optional(),
+  PUBLIC_URL: value.text.optional(),
+  SESSION_SECRET: value.text.optional(),
+  BOT_USER_ID: value.matching(/^\d+$/, "the number of the bot's Twitch account").optional(),
+  BOT_MESSAGE_LIMIT: value.wholeNumber(1, 7500).default(20),
+  CONDUIT_TRANSPORT: value.oneOf(['websocket', 'webhook']).default('websocket'),
+  WEBHOOK_SECRET: value.text.optional(),
+  TRUSTED_PROXIES: value.wholeNumber(0, 10).default(0),
+};
+
 /** Every setting. `.env.example` and docs/settings.md explain each. */
 const schema = z
-  .object({ ...channelSettings, ...installationSettings, ...startSettings })
+  .object({ ...channelSettings, ...installationSettings, ...startSettings, ...serverSettings })
   .refine((all) => all.PULSE_WORD_FOR.toLowerCase() !== all.PULSE_WORD_AGAINST.toLowerCase(), {
     path: ['PULSE_WORD_AGAINST'],
     error: 'another word than PULSE_WORD_FOR',
@@ -129,6 +143,10 @@ export const SECRET_SETTINGS = [
   'TWITCH_ACCESS_TOKEN',
   'STEAM_API_KEY',
   'ADMIN_TOKEN',
+  'SESSION_SECRET',
+  'WEBHOOK_SECRET',
+  'DATABASE_URL',
+  'REDIS_URL',
   'TOKEN_ENCRYPTION_KEY',
 ] as const satisfies SettingName[];
 
@@ -155,3 +173,7 @@ export function parseSettings(...sources: Variables[]): Settings {
 /** What the environment and `.env` say. */
 export const loadVariables = async (): Promise<Variables> =>
   mergeVariables([process.env, await readEnvFile(resolve('.env'))]);
+
+/** Both, since DATABASE_URL alone may be left in the environment by some other program. */
+export const isForServer = ({ DATABASE_URL, BOT_USER_ID }: Settings): boolean =>
+  DATABASE_URL !== undefined && BOT_USER_ID !== undefined;

@@ -3,7 +3,7 @@ import { createQueue, singleFlight } from '../concurrency.ts';
 import { variable, type Observable } from '../observable.ts';
 import type { CollectorSettings, Progress, ScanContext } from './context.ts';
 import { refreshLive } from './live-refresh.ts';
-import { catchUp, runScan, type ScanReport } from './scan.ts';
+import { catchUp, prepareScan, recordScan, runScan, type ScanReport } from './scan.ts';
 
 export type ScanOutcome =
   | { kind: 'scanned'; report: ScanReport; before: Advice; after: Advice }
@@ -22,6 +22,9 @@ export interface Collector {
   scanAfresh: () => Promise<ScanOutcome>;
   /** While the channel is live, measures the top ten and its category again. Waits for a scan. */
   refreshLive: () => Promise<void>;
+  /** For a scan that serves many channels: this one's part before the snapshot, and after it. */
+  prepare: () => Promise<string[]>;
+  adopt: (takenAt: number) => Promise<void>;
   /** Works the advice out again from what is stored, without asking Twitch. */
   reload: () => Promise<Advice>;
 }
@@ -45,7 +48,7 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
       return advice.get();
     });
 
-  const contextWith = (report: ScanContext['report']): ScanContext => ({
+  const contextWith = (report: ScanContext['report'] = () => undefined): ScanContext => ({
     ...parts,
     settings: parts.settings(),
     publish: reload,
@@ -83,10 +86,7 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
         const outcome = lastOutcome.get();
         if (outcome?.kind !== 'scanned') return;
         try {
-          const report = await catchUp(
-            contextWith(() => undefined),
-            outcome.report,
-          );
+          const report = await catchUp(contextWith(), outcome.report);
           const gained = report.measured > outcome.report.measured;
           lastOutcome.set({ ...outcome, report, after: gained ? await reload() : outcome.after });
         } catch (error) {
@@ -99,12 +99,18 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
       return scan();
     },
     refreshLive: singleFlight(() =>
-      oneJobAtATime(() =>
-        refreshLive(
-          contextWith(() => undefined),
-          advice.get(),
-        ),
-      ),
+      oneJobAtATime(async () => {
+        const userId = await parts.streamerId();
+        if (userId === null) return;
+        const watched = { channelId: parts.channelId, userId, advice: advice.get() };
+        if ((await refreshLive(contextWith(), [watched])).length > 0) await reload();
+      }),
     ),
+    prepare: () => oneJobAtATime(() => prepareScan(contextWith())),
+    async adopt(takenAt) {
+      await oneJobAtATime(() => recordScan(contextWith(), advice.get(), takenAt));
+      // What went wrong in this channel's own last scan is no longer the news.
+      if (lastOutcome.get()) lastOutcome.set(null);
+    },
   };
 }

@@ -18,20 +18,33 @@ export interface Progress {
   total: number;
 }
 
-/** What a scan works with. */
-export interface ScanContext {
-  channelId: string;
+/** Everybody who uses the stored figures: one streamer on a PC, many on a server. */
+export interface Sharers {
+  /** By the streamer's Twitch id. */
+  channels: ReadonlyMap<string, string>;
+  languages: readonly string[];
+}
+
+/** What measuring works with, whoever it is for. */
+export interface SnapshotContext {
   store: Store;
   clock: Clock;
+  settings: Pick<CollectorSettings, 'interval' | 'retention'>;
+  categories: CategoryDirectory;
+  streams: StreamDirectory;
+  sharers: () => Promise<Sharers>;
+  report: (progress: Progress) => void;
+}
+
+/** What one channel's scan works with. */
+export interface ScanContext extends SnapshotContext {
+  channelId: string;
   telemetry: Telemetry;
   settings: CollectorSettings;
   findSources: () => Promise<LibrarySource[]>;
-  categories: CategoryDirectory;
-  streams: StreamDirectory;
   storeIds: StoreIds;
   /** The streamer's Twitch id, or null when they are not signed in. */
   streamerId: () => Promise<string | null>;
-  report: (progress: Progress) => void;
   /** Shows what has been stored so far. */
   publish: () => Promise<unknown>;
 }

@@ -1,31 +1,56 @@
 import type { Advice } from '../advice.ts';
-import { unique } from '../lists.ts';
-import type { ScanContext } from './context.ts';
-import { findOwnStream, noteOwnStream } from './own-stream.ts';
-import { saveReadings, takeSnapshot } from './snapshot.ts';
+import { MINUTE } from '../clock.ts';
+import { chunks, unique } from '../lists.ts';
+import { PAGE_SIZE } from '../twitch.ts';
+import type { SnapshotContext } from './context.ts';
+import { findStreamsOf } from './own-stream.ts';
+import { noteUnlisted, saveSnapshot, takeSnapshot } from './snapshot.ts';
 
+export const LIVE_REFRESH_EVERY = MINUTE;
 const TOP = 10;
 
-/** While the channel is live, measures the top ten and its own category again, outside history. */
-export async function refreshLive(context: ScanContext, advice: Advice): Promise<void> {
-  const { store, channelId, categories } = context;
-  const own = await findOwnStream(context);
-  if (own === 'unknown') return;
-  if (own === 'offline') {
-    if (!advice.current) return;
-    await store.channel(channelId).saveRecord('live', null);
-    await context.publish();
-    return;
-  }
+/** A channel that has an overlay connected. */
+export interface Watched {
+  channelId: string;
+  userId: string;
+  advice: Advice;
+}
+
+/**
+ * For those that are live, measures the top ten and their own category again, outside history.
+ * Returns the channels whose advice has changed.
+ */
+export async function refreshLive(
+  context: SnapshotContext,
+  watched: readonly Watched[],
+): Promise<string[]> {
+  const { store, categories } = context;
+  const streams = await findStreamsOf(
+    context.streams,
+    watched.map(({ userId }) => userId),
+  );
+  if (!streams) return [];
+  const changed = watched.filter(({ userId, advice }) => streams.has(userId) || advice.current);
 
   // A channel can be live with no category.
-  const current = own.categoryId === '' ? [] : [own.categoryId];
-  if (current.length > (await store.categories.get(current)).size) {
-    await store.categories.save(await categories.byIds(current));
+  const current = unique([...streams.values()].map(({ categoryId }) => categoryId)).filter(Boolean);
+  const known = await store.categories.get(current);
+  for (const ids of chunks(
+    current.filter((id) => !known.has(id)),
+    PAGE_SIZE,
+  ))
+    await store.categories.save(await categories.byIds(ids));
+
+  const top = changed.flatMap(({ userId, advice }) =>
+    streams.has(userId) ? advice.ranking.slice(0, TOP) : [],
+  );
+  const snapshot = await takeSnapshot(
+    context,
+    unique([...top.map(({ category }) => category.id), ...current]),
+  );
+  const listed = await saveSnapshot(context, snapshot, { inHistory: false });
+  for (const { channelId, userId } of changed) {
+    if (!listed.has(userId)) await noteUnlisted(context, channelId, snapshot, streams.get(userId));
   }
-  const top = advice.ranking.slice(0, TOP).map(({ category }) => category.id);
-  const snapshot = await takeSnapshot(context, unique([...top, ...current]));
-  await noteOwnStream(context, snapshot, () => Promise.resolve(own));
-  await saveReadings(context, snapshot);
-  await context.publish();
+  return changed.map(({ channelId }) => channelId);
 }

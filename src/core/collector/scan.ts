@@ -1,13 +1,14 @@
 import type { Advice } from '../advice.ts';
+import type { OwnedGame } from '../library.ts';
 import { categoryIdsOf, loadLibrary } from '../owned.ts';
 import type { Problem } from '../problem.ts';
 import { SetupNeeded } from '../twitch.ts';
 import { count } from '../words.ts';
 import type { ScanContext } from './context.ts';
 import { matchLibrary } from './match-library.ts';
-import { findOwnStream, noteOwnStream } from './own-stream.ts';
-import { readLibrary, sourceReports, sourceTroubles } from './read-library.ts';
-import { addToHistory, saveReadings, takeSnapshot, type Snapshot } from './snapshot.ts';
+import { findStreamsOf } from './own-stream.ts';
+import { readLibrary, sourceReports, sourceTroubles, type LibraryReading } from './read-library.ts';
+import { noteUnlisted, pruneOld, saveSnapshot, takeSnapshot, type Snapshot } from './snapshot.ts';
 
 export interface ScanReport {
   takenAt: number;
@@ -32,59 +33,83 @@ export const noGames = (troubles: readonly string[]): Problem =>
       : "Add a file or your Steam key on the dashboard's Library page, or set LIBRARY_FILES.",
   );
 
-/** Reads the libraries, matches what is new, and takes a snapshot. */
-export async function runScan(context: ScanContext, before: Advice): Promise<ScanReport> {
-  const { store, channelId, settings, report } = context;
+async function storeLibrary({
+  store,
+  channelId,
+  findSources,
+  report,
+}: ScanContext): Promise<LibraryReading> {
   const channel = store.channel(channelId);
-
   report({ step: 'reading', done: 0, total: 1 });
-  const { games, sources } = await readLibrary(
-    await context.findSources(),
-    await channel.sources(),
-  );
-  await channel.replaceSources(sources);
-  await channel.saveRecord('sourceReports', sourceReports(sources));
-  if (games.length === 0) {
-    await context.publish();
-    throw noGames(sourceTroubles(sources));
-  }
+  const reading = await readLibrary(await findSources(), await channel.sources());
+  await channel.replaceSources(reading.sources);
+  await channel.saveRecord('sourceReports', sourceReports(reading.sources));
+  return reading;
+}
 
+const matchedCategories = async (
+  { store, channelId }: ScanContext,
+  games: readonly OwnedGame[],
+): Promise<string[]> => categoryIdsOf(await loadLibrary(store, channelId, games));
+
+/** A scan up to its snapshot: reads the libraries, matches what is new, and names the categories. */
+export async function prepareScan(context: ScanContext): Promise<string[]> {
+  const { games } = await storeLibrary(context);
+  await matchLibrary(context, games, () => Promise.resolve());
+  return matchedCategories(context, games);
+}
+
+/** Makes the snapshot of that time the channel's latest. */
+export function recordScan(
+  { store, channelId, settings }: ScanContext,
+  before: Advice,
+  takenAt: number,
+  complete = true,
+): Promise<void> {
   const previousRanks = Object.fromEntries(
     before.ranking.map(({ category, rank }) => [category.id, rank]),
   );
-  const matchedCategories = async (): Promise<string[]> =>
-    categoryIdsOf(await loadLibrary(store, channelId, games));
+  return store
+    .channel(channelId)
+    .saveRecord('lastScan', { takenAt, previousRanks, complete, language: settings.language });
+}
 
-  async function save(snapshot: Snapshot, complete: boolean): Promise<void> {
-    await noteOwnStream(context, snapshot, () => findOwnStream(context));
-    await saveReadings(context, snapshot);
-    if (complete) await addToHistory(context, snapshot);
-    const { language } = settings;
-    await channel.saveRecord('lastScan', {
-      takenAt: snapshot.takenAt,
-      previousRanks,
-      complete,
-      language,
-    });
+/** Also looks for the streamer's own stream, when it is in none of the lists. */
+async function save(context: ScanContext, snapshot: Snapshot, inHistory: boolean): Promise<void> {
+  const listed = await saveSnapshot(context, snapshot, { inHistory });
+  const id = await context.streamerId();
+  if (id !== null && listed.has(id)) return;
+  const found = await findStreamsOf(context.streams, id === null ? [] : [id]);
+  if (found) await noteUnlisted(context, context.channelId, snapshot, found.get(id ?? ''));
+}
+
+/** Reads the libraries, matches what is new, and takes a snapshot. */
+export async function runScan(context: ScanContext, before: Advice): Promise<ScanReport> {
+  const { games, sources } = await storeLibrary(context);
+  if (games.length === 0) {
+    await context.publish();
+    throw noGames(sourceTroubles(sources));
   }
 
   let previewedAt = 0;
   const matchFailure = await matchLibrary(context, games, async (done) => {
     if (done < previewedAt * PREVIEW_GROWTH) return;
     previewedAt = done;
-    const preview = await takeSnapshot(context, await matchedCategories());
+    const preview = await takeSnapshot(context, await matchedCategories(context, games));
     if (preview.measured.size === 0) return;
-    await save(preview, false);
+    await save(context, preview, false);
+    await recordScan(context, before, preview.takenAt, false);
     await context.publish();
   });
-  const categoryIds = await matchedCategories();
+  const categoryIds = await matchedCategories(context, games);
   if (matchFailure && categoryIds.length === 0) throw matchFailure;
 
   const snapshot = await takeSnapshot(context, categoryIds);
   const { takenAt, measured, unknown, cause } = snapshot;
   if (cause && measured.size === 0) throw cause;
-  await save(snapshot, true);
-  if (settings.retention !== null) await store.prune(takenAt - settings.retention);
+  await save(context, snapshot, true);
+  await recordScan(context, before, takenAt);
+  await pruneOld(context, takenAt);
   return {
     ...{ takenAt, games: games.length, measured: measured.size, unknown },
     sourceTroubles: sourceTroubles(sources),
@@ -97,11 +122,7 @@ export async function runScan(context: ScanContext, before: Advice): Promise<Sca
 export async function catchUp(context: ScanContext, report: ScanReport): Promise<ScanReport> {
   const snapshot = await takeSnapshot(context, report.unknown);
   const { measured, unknown, cause } = snapshot;
-  if (measured.size > 0) {
-    await noteOwnStream(context, snapshot, () => findOwnStream(context));
-    await saveReadings(context, snapshot);
-    await addToHistory(context, snapshot);
-  }
+  if (measured.size > 0) await save(context, snapshot, true);
   return {
     ...report,
     measured: report.measured + measured.size,

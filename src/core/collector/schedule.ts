@@ -1,6 +1,7 @@
-import { MINUTE, SECOND, timeLeft, type Cancel, type Clock } from '../clock.ts';
+import { SECOND, timeLeft, type Cancel, type Clock } from '../clock.ts';
 import { SetupNeeded } from '../twitch.ts';
 import type { Collector } from './collector.ts';
+import { LIVE_REFRESH_EVERY } from './live-refresh.ts';
 
 /** Timers stand still while a PC sleeps, so the schedule looks at the time itself this often. */
 const LOOK_EVERY = 10 * SECOND;
@@ -43,8 +44,6 @@ export function scheduleScans(collector: Collector, clock: Clock, interval: () =
     cancelTimer?.();
   };
 }
-
-const LIVE_REFRESH_EVERY = MINUTE;
 
 /** Refreshes every minute between `start` and `stop`. Starting again does not hurry the next. */
 export function followWhileWatched(

@@ -1,11 +1,11 @@
 import { figuresOf } from '../figures.ts';
 import { unique } from '../lists.ts';
 import { countsIn } from '../present.ts';
-import { ALL_LANGUAGES, type Reading } from '../store.ts';
+import { ALL_LANGUAGES } from '../store.ts';
 import type { LiveStream, TwitchUnavailable } from '../twitch.ts';
-
-import type { ScanContext } from './context.ts';
+import type { SnapshotContext } from './context.ts';
 import { measure } from './measure.ts';
+import { noteOwnStream } from './own-stream.ts';
 
 export interface Snapshot {
   takenAt: number;
@@ -17,7 +17,7 @@ export interface Snapshot {
 }
 
 export async function takeSnapshot(
-  { store, clock, streams, report }: ScanContext,
+  { store, clock, streams, report }: SnapshotContext,
   categoryIds: readonly string[],
 ): Promise<Snapshot> {
   const snapshot: Snapshot = {
@@ -46,35 +46,74 @@ export async function takeSnapshot(
   return snapshot;
 }
 
-export const languagesInUse = ({ settings }: ScanContext): string[] =>
-  unique([ALL_LANGUAGES, settings.language]);
-
-export const viewerCountsIn = (language: string, streams: readonly LiveStream[]): number[] =>
+const viewerCountsIn = (language: string, streams: readonly LiveStream[]): number[] =>
   streams
     .filter((stream) => countsIn(language, stream))
     .map(({ viewers }) => viewers)
     .sort((a, b) => b - a);
 
-const readingsOf = ({ takenAt, measured }: Snapshot, language: string): Reading[] =>
-  [...measured].map(([categoryId, streams]) => ({
-    categoryId,
-    takenAt,
-    viewerCounts: viewerCountsIn(language, streams),
-  }));
+/**
+ * Stores figures only, nothing of other channels. Returns the Twitch ids of those of our own
+ * streamers who were in the lists.
+ */
+export async function saveSnapshot(
+  { store, settings, sharers }: SnapshotContext,
+  { takenAt, measured }: Snapshot,
+  { inHistory }: { inHistory: boolean },
+): Promise<Set<string>> {
+  const { channels, languages: chosen } = await sharers();
+  const languages = unique([ALL_LANGUAGES, ...chosen]);
 
-/** Only figures are kept, nothing of other channels. */
-export async function saveReadings(context: ScanContext, snapshot: Snapshot): Promise<void> {
-  for (const language of languagesInUse(context)) {
-    await context.store.readings.save(language, readingsOf(snapshot, language));
+  const listed = new Set<string>();
+  for (const streams of measured.values()) {
+    for (const own of streams) {
+      const channelId = channels.get(own.userId);
+      if (channelId === undefined) continue;
+      const others = streams.filter((stream) => stream !== own);
+      const rivals = Object.fromEntries(
+        languages.map((language) => [language, figuresOf(viewerCountsIn(language, others))]),
+      );
+      await noteOwnStream(store.channel(channelId), own, { takenAt, rivals, measured: true });
+      listed.add(own.userId);
+    }
   }
-}
 
-export async function addToHistory(context: ScanContext, snapshot: Snapshot): Promise<void> {
-  for (const language of languagesInUse(context)) {
-    const samples = readingsOf(snapshot, language).map(({ viewerCounts, ...reading }) => ({
+  for (const language of languages) {
+    const readings = [...measured].map(([categoryId, streams]) => ({
+      categoryId,
+      takenAt,
+      viewerCounts: viewerCountsIn(language, streams),
+    }));
+    await store.readings.save(language, readings);
+    if (!inHistory) continue;
+    const samples = readings.map(({ viewerCounts, ...reading }) => ({
       ...reading,
       ...figuresOf(viewerCounts),
     }));
-    await context.store.history.add(language, samples, context.settings.interval);
+    await store.history.add(language, samples, settings.interval);
   }
+  return listed;
+}
+
+/** For a streamer whom the snapshot's lists did not have. No stream means that they are not live. */
+export async function noteUnlisted(
+  { store }: SnapshotContext,
+  channelId: string,
+  { takenAt, measured }: Snapshot,
+  stream: LiveStream | undefined,
+): Promise<void> {
+  const channel = store.channel(channelId);
+  if (!stream) return channel.saveRecord('live', null);
+  await noteOwnStream(channel, stream, {
+    takenAt,
+    rivals: {},
+    measured: measured.has(stream.categoryId),
+  });
+}
+
+export async function pruneOld(
+  { store, settings: { retention } }: SnapshotContext,
+  now: number,
+): Promise<void> {
+  if (retention !== null) await store.prune(now - retention);
 }

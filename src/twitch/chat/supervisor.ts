@@ -1,13 +1,10 @@
+import { pauseAfter, STEADY_AFTER } from '../../core/back-off.ts';
 import type { ChatMessage } from '../../core/chat.ts';
 import { SECOND, type Cancel, type Clock } from '../../core/clock.ts';
 import type { OpenSession, SayByIrc, SessionTarget } from './session.ts';
 
 /** twurple has no timer for a socket that opens and is never welcomed. */
 const LISTEN_WITHIN = 12 * SECOND;
-const FIRST_PAUSE = SECOND / 2;
-const LONGEST_PAUSE = 15 * SECOND;
-/** A session that lasted this long was no part of a series of failures. */
-const STEADY_AFTER = 30 * SECOND;
 
 export type SessionState =
   { listening: true; say?: SayByIrc } | { listening: false; cause: string };
@@ -37,8 +34,7 @@ export function superviseSession({ open, target, clock, onMessage, onState }: Su
       if (!current) return;
       retire();
       if (clock.now() - startedAt >= STEADY_AFTER) failures = 0;
-      const pause = Math.min(FIRST_PAUSE * 2 ** failures++, LONGEST_PAUSE);
-      stop = clock.after(pause * (0.5 + Math.random() / 2), start);
+      stop = clock.after(pauseAfter(failures++), start);
       onState({ listening: false, cause });
     };
 

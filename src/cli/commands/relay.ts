@@ -1,0 +1,22 @@
+import { Command, InvalidArgumentError } from 'commander';
+import { withChannel } from '../channel.ts';
+import { interruption } from '../interruption.ts';
+import { isLoopback } from '../settings/hosting.ts';
+
+function parseServer(text: string): URL {
+  const address = text.includes('://') ? text : `https://${text}`;
+  const url = URL.canParse(address) ? new URL(address) : null;
+  if (url && (url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url))))
+    return url;
+  throw new InvalidArgumentError("It must be the https address of your community's server.");
+}
+
+export const relay = (): Command =>
+  new Command('relay')
+    .description("send this PC's list of games to a bestgame server")
+    .argument('<url>', "the server's address", parseServer)
+    .option('--name <name>', 'what the dashboard calls this PC', 'My PC')
+    .action(async (server: URL, { name }: { name: string }) => {
+      const { runRelay } = await import('../relay/run-relay.ts');
+      await withChannel((channel) => runRelay(channel, server, name.slice(0, 50), interruption()));
+    });

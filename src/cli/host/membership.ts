@@ -1,0 +1,67 @@
+import { Problem } from '../../core/problem.ts';
+import type { Membership } from '../../dashboard/hosted/membership-routes.ts';
+import { pulseCounterInRedis } from '../../store/redis/pulse-counter.ts';
+import { ballotBoxInRedis } from '../../store/redis/ballot-box.ts';
+import { conduitApi } from '../../twitch/conduit/api.ts';
+import { memberScopes } from '../../twitch/scopes.ts';
+import { twitchFor, type Base } from './base.ts';
+import type { Channels } from './channels.ts';
+import { callbackUrl } from './member-channel.ts';
+
+export function createMembership(base: Base, channels: Channels, onJoined: () => void): Membership {
+  const { store, redis, twitch, clock, signal, onFailure } = base;
+  const { oauth } = twitch;
+  return {
+    async authorizeUrl(state, channelId) {
+      const member = channelId === null ? null : await channels.get(channelId);
+      return oauth.authorizeUrl(
+        memberScopes(member?.channel.settings.get().SWITCH_GAME ?? false),
+        callbackUrl(base),
+        state,
+      );
+    },
+
+    async join(code) {
+      const grant = await oauth.redeemCode(code, callbackUrl(base));
+      const identity = await oauth.validate(grant.accessToken);
+      if (!identity) throw new Problem('Twitch did not accept the sign-in.', 'Sign in again.');
+      const id = identity.userId;
+      const { accounts } = twitchFor(base, id);
+
+      // A plain sign-in must not cost a returning streamer what they allowed before.
+      await accounts.validate('streamer').catch(() => undefined);
+      const known = await accounts.get('streamer');
+      const keep =
+        known &&
+        !known.lapsed &&
+        known.login === identity.login &&
+        identity.scopes.every((scope) => known.scopes.includes(scope));
+      if (!keep) await accounts.add('streamer', grant);
+
+      await store.members.join(id);
+      await store.channel(id).audit.add({
+        at: clock.now(),
+        action: 'sign-in',
+        detail: identity.login,
+        from: 'dashboard',
+      });
+      signal({ kind: 'status', channelId: id });
+      onJoined();
+      return id;
+    },
+
+    recheckDashboards: (channelId) => signal({ kind: 'signed-out', channelId }),
+
+    async leave(channelId) {
+      // The data goes even when Twitch cannot be told. Messages for a stranger are ignored.
+      await twitchFor(base, channelId).accounts.signOut('streamer').catch(onFailure);
+      await conduitApi(twitch.helix.app).unsubscribe(channelId).catch(onFailure);
+      await store.members.remove(channelId);
+      signal({ kind: 'left', channelId });
+      await Promise.all([
+        ballotBoxInRedis(redis, channelId).close(),
+        pulseCounterInRedis(redis, channelId).reset(),
+      ]).catch(onFailure);
+    },
+  };
+}

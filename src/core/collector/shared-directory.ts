@@ -1,0 +1,52 @@
+import { MINUTE, timeLeft, type Clock } from '../clock.ts';
+import type { Telemetry } from '../telemetry.ts';
+import type { Category, CategoryDirectory } from '../twitch.ts';
+
+/** Shorter than an interval, so that a title which found nothing is really looked up again. */
+const REMEMBER_FOR = 10 * MINUTE;
+
+/** Many streamers own the same games. Each name is asked for once, whoever wants it. */
+export function sharedDirectory(
+  directory: CategoryDirectory,
+  clock: Clock,
+  telemetry: Telemetry,
+): CategoryDirectory {
+  const fresh = () => ({
+    since: clock.now(),
+    names: new Map<string, Category[]>(),
+    searches: new Map<string, Category[]>(),
+    livePages: new Map<string | null, Awaited<ReturnType<CategoryDirectory['live']>>>(),
+  });
+  let memory = fresh();
+  const remembered = () =>
+    (memory = timeLeft(clock, memory.since, REMEMBER_FOR) > 0 ? memory : fresh());
+
+  async function recall<Key, Value>(
+    known: Map<Key, Value>,
+    key: Key,
+    ask: () => Promise<Value>,
+  ): Promise<Value> {
+    telemetry.cache('categories', Number(known.has(key)), Number(!known.has(key)));
+    const value = known.get(key) ?? (await ask());
+    known.set(key, value);
+    return value;
+  }
+
+  return {
+    byIds: (ids) => directory.byIds(ids),
+    search: (query) => recall(remembered().searches, query, () => directory.search(query)),
+    live: (cursor) => recall(remembered().livePages, cursor, () => directory.live(cursor)),
+    async byNames(wanted) {
+      const { names } = remembered();
+      const missing = wanted.filter((name) => !names.has(name));
+      telemetry.cache('categories', wanted.length - missing.length, missing.length);
+      const found = missing.length > 0 ? await directory.byNames(missing) : [];
+      for (const name of missing)
+        names.set(
+          name,
+          found.filter((category) => category.name.toLowerCase() === name.toLowerCase()),
+        );
+      return wanted.flatMap((name) => names.get(name) ?? []);
+    },
+  };
+}

@@ -1,0 +1,105 @@
+import type { Kysely } from 'kysely';
+import { createHash } from 'node:crypto';
+import type { HostingStore, MemberStore, RelayStore, SessionStore } from '../core/hosting.ts';
+import type { OwnedGame } from '../core/library.ts';
+import { CHANNEL_TABLES, type Tables } from './schema.ts';
+import { upsert } from './upsert.ts';
+
+export const hashOf = (token: string): string =>
+  createHash('sha256').update(token).digest('base64url');
+
+function memberStore(db: Kysely<Tables>): MemberStore {
+  const members = db
+    .selectFrom('members')
+    .select([
+      'channel_id as id',
+      'conduit_id as conduitId',
+      'chat_problem as problem',
+      'tried_at as triedAt',
+    ]);
+  return {
+    join: (id) =>
+      upsert(db, 'members', [
+        { channel_id: id, conduit_id: null, chat_problem: null, tried_at: 0 },
+      ]),
+    list: () => members.orderBy('channel_id').execute(),
+    get: async (id) => (await members.where('channel_id', '=', id).executeTakeFirst()) ?? null,
+    async setSubscription(id, { conduitId, problem, triedAt }) {
+      await db
+        .updateTable('members')
+        .set({ conduit_id: conduitId, chat_problem: problem, tried_at: triedAt })
+        .where('channel_id', '=', id)
+        .execute();
+    },
+    remove: (id) =>
+      db.transaction().execute(async (tx) => {
+        for (const table of CHANNEL_TABLES)
+          await tx.deleteFrom(table).where('channel_id', '=', id).execute();
+      }),
+  };
+}
+
+const sessionStore = (db: Kysely<Tables>): SessionStore => ({
+  create: (token, channelId, expiresAt) =>
+    upsert(db, 'sessions', [
+      { token_hash: hashOf(token), channel_id: channelId, expires_at: expiresAt },
+    ]),
+  async channelOf(token, now) {
+    const row = await db
+      .selectFrom('sessions')
+      .select('channel_id')
+      .where('token_hash', '=', hashOf(token))
+      .where('expires_at', '>', now)
+      .executeTakeFirst();
+    return row?.channel_id ?? null;
+  },
+  async end(token) {
+    await db.deleteFrom('sessions').where('token_hash', '=', hashOf(token)).execute();
+  },
+  async prune(now) {
+    await db.deleteFrom('sessions').where('expires_at', '<=', now).execute();
+  },
+});
+
+function relayStore(db: Kysely<Tables>): RelayStore {
+  const relays = db.selectFrom('relays').select(['channel_id as channelId', 'id', 'name']);
+  return {
+    add: (tokenHash, { channelId, id, name }) =>
+      upsert(db, 'relays', [
+        { token_hash: tokenHash, channel_id: channelId, id, name, games: '[]' },
+      ]),
+    find: async (tokenHash) =>
+      (await relays.where('token_hash', '=', tokenHash).executeTakeFirst()) ?? null,
+    list: (channelId) => relays.where('channel_id', '=', channelId).orderBy('id').execute(),
+    async games({ channelId, id }) {
+      const row = await db
+        .selectFrom('relays')
+        .select('games')
+        .where('channel_id', '=', channelId)
+        .where('id', '=', id)
+        .executeTakeFirst();
+      return JSON.parse(row?.games ?? '[]') as OwnedGame[];
+    },
+    async saveGames({ channelId, id }, games) {
+      await db
+        .updateTable('relays')
+        .set({ games: JSON.stringify(games) })
+        .where('channel_id', '=', channelId)
+        .where('id', '=', id)
+        .execute();
+    },
+    async remove({ channelId, id }) {
+      await db
+        .deleteFrom('relays')
+        .where('channel_id', '=', channelId)
+        .where('id', '=', id)
+        .execute();
+    },
+  };
+}
+
+export const hostingStore = (db: Kysely<Tables>): HostingStore => ({
+  members: memberStore(db),
+  sessions: sessionStore(db),
+  relays: relayStore(db),
+});

@@ -1,0 +1,27 @@
+import type { Kysely } from 'kysely';
+import type { Store } from '../core/store.ts';
+import { categoryStore } from './categories.ts';
+import { channelStore } from './channel.ts';
+import type { Cipher } from './cipher.ts';
+import { pruneHistory } from './history-writes.ts';
+import { historyStore } from './history.ts';
+import { readingStore } from './readings.ts';
+import type { Tables } from './schema.ts';
+
+/** The store on any engine. Only locks differ. */
+export const storeOn = (
+  db: Kysely<Tables>,
+  cipher: Cipher,
+  withLock: Store['withLock'],
+): Store => ({
+  categories: categoryStore(db),
+  readings: readingStore(db),
+  history: historyStore(db),
+  channel: (id) => channelStore(db, cipher, id),
+  async prune(before) {
+    await pruneHistory(db, before);
+    await db.deleteFrom('readings').where('taken_at', '<', before).execute();
+    await db.deleteFrom('own_streams').where('taken_at', '<', before).execute();
+  },
+  withLock,
+});

@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import type { ChatMessage } from '../../core/chat.ts';
+import { roleOf } from '../chat/roles.ts';
+
+export const CHAT_MESSAGE = 'channel.chat.message';
+export const SHARD_DISABLED = 'conduit.shard.disabled';
+export const USER_REVOKED = 'user.authorization.revoke';
+
+export type ConduitEvent =
+  | { kind: 'chat'; channelId: string; message: ChatMessage }
+  | { kind: 'shard-disabled' }
+  | { kind: 'user-revoked'; userId: string }
+  /** `channelId` is null for a subscription of the application itself. */
+  | { kind: 'subscription-revoked'; channelId: string | null; reason: string };
+
+const envelope = z.object({
+  subscription: z.object({
+    type: z.string(),
+    status: z.string().default(''),
+    condition: z.object({ broadcaster_user_id: z.string().optional() }).optional(),
+  }),
+  event: z.unknown().optional(),
+});
+
+const chatEvent = z.object({
+  broadcaster_user_id: z.string(),
+  chatter_user_id: z.string(),
+  message_id: z.string(),
+  message: z.object({ text: z.string() }),
+  badges: z.array(z.object({ set_id: z.string() })).nullish(),
+  reply: z.unknown().optional(),
+  source_broadcaster_user_id: z.string().nullish(),
+});
+
+function chatOf(event: z.infer<typeof chatEvent>): ConduitEvent {
+  const channelId = event.broadcaster_user_id;
+  const badges = (event.badges ?? []).map((badge) => badge.set_id);
+  const message = {
+    id: event.message_id,
+    userId: event.chatter_user_id,
+    role: event.chatter_user_id === channelId ? 'broadcaster' : roleOf(badges),
+    text: event.message.text,
+    isReply: Boolean(event.reply),
+    fromOtherChannel: (event.source_broadcaster_user_id ?? channelId) !== channelId,
+  } as const;
+  return { kind: 'chat', channelId, message };
+}
+
+/** The same payload comes by socket and by webhook. Null for one that is of no use to us. */
+export function eventOf(messageType: string, payload: unknown): ConduitEvent | null {
+  const { data } = envelope.safeParse(payload);
+  if (!data) return null;
+  const { type, status, condition } = data.subscription;
+  if (messageType === 'revocation')
+    return {
+      kind: 'subscription-revoked',
+      channelId: condition?.broadcaster_user_id ?? null,
+      reason: status,
+    };
+  if (messageType !== 'notification') return null;
+  if (type === SHARD_DISABLED) return { kind: 'shard-disabled' };
+  if (type === USER_REVOKED) {
+    const user = z.object({ user_id: z.string() }).safeParse(data.event).data;
+    return user ? { kind: 'user-revoked', userId: user.user_id } : null;
+  }
+  const chat = type === CHAT_MESSAGE ? chatEvent.safeParse(data.event).data : undefined;
+  return chat ? chatOf(chat) : null;
+}

@@ -1,0 +1,63 @@
+import { expect } from 'vitest';
+import { hostedTest, serversOfThisFile } from '../support/hosted-suite.ts';
+import { hostedRig } from './hosted-rig.ts';
+
+const servers = serversOfThisFile();
+
+hostedTest(
+  'a relay pairs by its code, re-reads on request, is replaced by a new one, and is cut off',
+  async () => {
+    const rig = await hostedRig(await servers());
+    const [one, other] = rig.hosts;
+    const streamer = await rig.signIn('first_streamer');
+    const dashboards = await Promise.all(rig.hosts.map(streamer.dashboardOn));
+    const shown = () =>
+      dashboards.map(({ ofType }) =>
+        ofType('status')
+          .at(-1)
+          ?.relays.map(({ online }) => online),
+      );
+    const startRelay = () => rig.start(['relay', other.origin, '--name', 'Attic PC']);
+
+    rig.setTitles(['Lantern Bay']);
+    const first = startRelay();
+    const [, code] = await first.shows(/the code (\S+)/);
+    expect((await streamer.api('POST', '/api/relay/pair', { code: 'AAAA-AAAA' })).status).toBe(400);
+    await streamer.api('POST', '/api/relay/pair', { code: code.toLowerCase() }, one);
+    await expect.poll(shown).toEqual([[true], [true]]);
+    await expect.poll(streamer.ranked).toEqual(['Lantern Bay']);
+
+    rig.setTitles(['Lantern Bay', 'Orbit Couriers']);
+    await expect.poll(() => rig.isSubscribed(streamer.id)).toBe(true);
+    expect(await streamer.ask('!rescan')).toContain('Rescan done');
+    expect(await streamer.ranked()).toContain('Lantern Bay');
+    await expect.poll(streamer.ranked).toHaveLength(2);
+
+    const second = startRelay();
+    expect(await first.ended).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('taken over'),
+    });
+    const [{ id }] = (await streamer.get('/api/status')).relays;
+    expect((await streamer.api('POST', `/api/relay/${id}/refresh`, undefined, one)).status).toBe(
+      204,
+    );
+
+    second.child.kill('SIGKILL');
+    await expect.poll(shown).toEqual([[false], [false]]);
+    expect(await streamer.api('POST', `/api/relay/${id}/refresh`)).toMatchObject({
+      status: 409,
+      body: { message: expect.stringContaining('Attic PC is offline') },
+    });
+
+    const third = startRelay();
+    await third.shows(/Sent 2 games/);
+    await streamer.api('DELETE', `/api/relay/${id}`, undefined, one);
+    expect(await third.ended).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('no longer paired'),
+    });
+    await expect.poll(streamer.ranked).toEqual([]);
+    await expect.poll(shown).toEqual([[], []]);
+  },
+);
