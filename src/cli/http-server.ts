@@ -104,7 +104,7 @@ export async function buildServer(parts: ServerParts): Promise<FastifyInstance> 
   await app.register((scope, _, done) => {
     apiRoutes(scope, {
       ...parts,
-      acceptSocket: (id, socket, topics) => hub.accept(id, socket, 'dashboard', topics),
+      acceptSocket: (id, line, topics) => hub.accept(id, line, 'dashboard', topics),
     });
     done();
   });

@@ -71,9 +71,11 @@ export const higherFirst = (a: number, b: number): number =>
 const outsideWhales = ({ figures }: ScoredGame): number =>
   figures.spread?.outsideWhales ?? figures.viewers;
 
+const ENGLISH = new Intl.Collator('en');
+
 /** The same order on every machine, whatever its language. */
 export const byName = (a: Category, b: Category): number =>
-  a.name.localeCompare(b.name, 'en') || a.id.localeCompare(b.id, 'en');
+  ENGLISH.compare(a.name, b.name) || ENGLISH.compare(a.id, b.id);
 
 export const rank = (games: readonly ScoredGame[], order: Order): RankedGame[] =>
   games

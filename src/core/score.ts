@@ -55,6 +55,10 @@ export const scoreOf = (factors: Factors): number =>
   WEIGHTS.audienceFloor * factors.audienceFloor +
   WEIGHTS.balance * factors.balance;
 
+/** The most that a category with this many streams can score. */
+export const ceilingFor = (streams: number): number =>
+  scoreOf({ visibility: visibility(streams), demand: 1, audienceFloor: 1, balance: 1 });
+
 /** History counts an empty category as 0. */
 export function scoreOrZero(figures: Figures): number {
   const factors = factorsOf(figures);

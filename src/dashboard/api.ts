@@ -1,6 +1,7 @@
 import type { WebSocket } from '@fastify/websocket';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import type { Writable } from 'node:stream';
 import { z } from 'zod';
 import type { DashboardChannel } from './channel.ts';
 import type { RouteContext, Routes } from './context.ts';
@@ -17,7 +18,11 @@ const ROUTES = [statusRoutes, adviceRoutes, libraryRoutes, settingsRoutes, showR
 export interface ApiParts {
   /** The channel that the caller may use. Rejects with a `Refusal`. */
   admit: (request: FastifyRequest) => Promise<DashboardChannel>;
-  acceptSocket: (channelId: string, socket: WebSocket, topics: string | undefined) => void;
+  acceptSocket: (
+    channelId: string,
+    line: { socket: WebSocket; wire: Writable },
+    topics: string | undefined,
+  ) => void;
   /** Those that differ between a PC and a server. */
   moreRoutes: readonly Routes[];
 }
@@ -59,7 +64,7 @@ export function apiRoutes(
     },
     (socket, request) => {
       const channel = context.channelOf(request);
-      acceptSocket(channel.id, socket, request.query.topics);
+      acceptSocket(channel.id, { socket, wire: request.socket }, request.query.topics);
       channel.showStatus();
     },
   );

@@ -1,7 +1,7 @@
 import type { WebSocket } from '@fastify/websocket';
 import type { Clock } from '../core/clock.ts';
 import { createClientReader } from './client-messages.ts';
-import { watchConnection, type Connection } from './connection.ts';
+import { textFrame, watchConnection, type Connection, type Line } from './connection.ts';
 import {
   TOPICS,
   type Audience,
@@ -21,7 +21,7 @@ export interface HubHooks {
 export interface Hub {
   publish<T extends Topic>(channelId: string, topic: T, state: TopicStates[T]): void;
   /** `wanted` is a list of topics with commas. Without it, the socket follows all that it may. */
-  accept(channelId: string, socket: WebSocket, audience: Audience, wanted?: string): void;
+  accept(channelId: string, line: Line, audience: Audience, wanted?: string): void;
   /** How many overlays the channel has, or how many of them follow the topic. */
   overlays(channelId: string, topic?: Topic): number;
   hasDashboard(channelId: string): boolean;
@@ -52,7 +52,7 @@ const ROTATED: RotatedCloseCode = 4001;
 
 function frameOf(message: object): () => Buffer {
   let frame: Buffer | undefined;
-  return () => (frame ??= Buffer.from(JSON.stringify(message)));
+  return () => (frame ??= textFrame(JSON.stringify(message)));
 }
 
 export function createHub(clock: Clock, hooks: HubHooks): Hub {
@@ -131,9 +131,10 @@ export function createHub(clock: Clock, hooks: HubHooks): Hub {
       }
     },
 
-    accept(channelId, socket, audience, wanted) {
+    accept(channelId, line, audience, wanted) {
+      const { socket } = line;
       const room = roomOf(channelId);
-      const client: Client = { connection: watchConnection(socket, clock), audience, topics: [] };
+      const client: Client = { connection: watchConnection(line, clock), audience, topics: [] };
       const read = createClientReader(clock, TOPICS[audience]);
       socket.on('message', (data: Buffer) => {
         if (!room.clients.has(socket)) return;

@@ -51,6 +51,11 @@ export function overlayRoutes(
     '/overlay/:token/socket',
     { schema, onRequest, websocket: true },
     (socket, request) =>
-      hub.accept(channels.get(request) ?? '', socket, 'overlay', request.query.topics),
+      hub.accept(
+        channels.get(request) ?? '',
+        { socket, wire: request.socket },
+        'overlay',
+        request.query.topics,
+      ),
   );
 }

@@ -6,7 +6,7 @@ import { inSteps } from './in-steps.ts';
 import type { Tables } from './schema.ts';
 import { upsert } from './upsert.ts';
 
-const ROWS_IN_A_STEP = 50;
+const ROWS_IN_A_STEP = 20;
 
 type Day = Pick<DayRow, 'language' | 'day'>;
 

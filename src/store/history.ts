@@ -7,7 +7,7 @@ import { addSamples } from './history-writes.ts';
 import { inSteps } from './in-steps.ts';
 import type { Tables } from './schema.ts';
 
-const CATEGORIES_IN_A_STEP = 50;
+const CATEGORIES_IN_A_STEP = 20;
 
 function hourlyScoresOf(
   days: readonly Pick<DayRow, 'day' | 'hours'>[],

@@ -3,7 +3,7 @@ import { chunks } from '../core/lists.ts';
 
 /**
  * Runs a query for a few items at a time and gathers the rows. SQLite answers on the thread that
- * also answers chat, so other work gets a turn between the steps.
+ * also answers chat, so other work gets a turn before each of several steps.
  */
 export async function inSteps<Item, Row>(
   items: readonly Item[],
@@ -12,7 +12,7 @@ export async function inSteps<Item, Row>(
 ): Promise<Row[]> {
   const rows: Row[][] = [];
   for (const chunk of chunks(items, size)) {
-    if (rows.length > 0) await setImmediate();
+    if (items.length > size) await setImmediate();
     rows.push(await step(chunk));
   }
   return rows.flat();

@@ -45,8 +45,8 @@ export interface Tables {
   relays: { token_hash: string; channel_id: string; id: string; name: string; games: Json };
 }
 
-/** Rows or ids in one statement: far below the engines' limits on parameters. */
-export const ROWS_AT_ONCE = 500;
+/** Rows or ids in one statement: a millisecond or two of work. */
+export const ROWS_AT_ONCE = 100;
 
 /** Each table's primary key. */
 export const KEYS = {

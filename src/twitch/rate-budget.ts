@@ -1,4 +1,6 @@
+import { setTimeout } from 'node:timers/promises';
 import { MINUTE, SECOND, sleep, timeLeft, type Clock } from '../core/clock.ts';
+import { createQueue } from '../core/concurrency.ts';
 import type { ApiBudget } from '../core/status-view.ts';
 import type { Answer } from './http.ts';
 
@@ -12,6 +14,9 @@ export interface RateBudget {
 /** The part of the bucket that is left for subscribing to chat and for commands beside the bot. */
 const RESERVED = 0.05;
 
+/** Requests that leave together are answered together, and reading them all would hold up chat. */
+const STAGGER = 5;
+
 /** Until the bucket is full again, by Twitch's own clock: the PC's may be wrong. */
 function timeToReset(headers: Headers, now: number): number {
   const twitchNow = Date.parse(headers.get('date') ?? '') || now;
@@ -21,6 +26,7 @@ function timeToReset(headers: Headers, now: number): number {
 
 export function createRateBudget(clock: Clock): RateBudget {
   let bucket = { spare: Infinity, seenAt: 0, refillTakes: 0 };
+  const inTurn = createQueue();
   let inFlight = 0;
   let said: ApiBudget | null = null;
 
@@ -50,6 +56,7 @@ export function createRateBudget(clock: Clock): RateBudget {
         : { ...said, remaining: said.limit }),
 
     async spend(request) {
+      if (inFlight > 0) await inTurn(() => setTimeout(STAGGER));
       while (!hasRoom()) await sleep(clock, SECOND / 10);
       inFlight++;
       try {

@@ -48,7 +48,10 @@ test.each([
   ['one category, without its cursor', { loseCursorAfter: 1 }, ['1']],
 ])('a list of %s is never taken for the truth', async (_, paging, unknown) => {
   const clock = fakeClock();
-  const rig = await channelRig({ audiences: { Big: descending(350), A: descending(30), B: descending(20), C: [1] }, clock });
+  const rig = await channelRig({
+    audiences: { Big: descending(350), A: descending(30), B: descending(20), C: [1] },
+    clock,
+  });
   const truth = figuresByName(await rig.scan());
   Object.assign(rig.simulator.world.paging, paging);
   const outcome = await whileTimePasses(clock, rig.scan());
@@ -58,17 +61,33 @@ test.each([
 
 test('a category that Twitch always fails on costs its neighbours nothing', async () => {
   const rig = await channelRig();
-  rig.simulator.traffic.fault = ({ query }) => (query.getAll('game_id').includes('2') ? 400 : undefined);
+  rig.simulator.traffic.fault = ({ query }) =>
+    query.getAll('game_id').includes('2') ? 400 : undefined;
   expect((await rig.scan()).report.unknown).toEqual(['2']);
   expect(rig.ranked()).toEqual(['Lantern Bay', 'Crowd Royale']);
+});
+
+test('a new top ten is shown while a crowded category is still being read', async () => {
+  const audiences = { ...manyGames(12, () => [6, 6]), Crowded: descending(600) };
+  const rig = await channelRig({ audiences });
+  await rig.scan();
+  setAudiences(rig.simulator, { ...audiences, 'Game 7': [9, 9] });
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  rig.simulator.traffic.fault = ({ query }) => (query.has('after') ? held : undefined);
+
+  const scanning = rig.scan();
+  await expect.poll(() => rig.ranked()[0]).toBe('Game 7');
+  release();
+  expect((await scanning).report).toMatchObject({ measured: 13, unknown: [] });
 });
 
 test('quiet categories are asked for a hundred at a time', async () => {
   const rig = await channelRig({ audiences: manyGames(250, (index) => (index % 10 ? [] : [1])) });
   await rig.scan();
-rig.simulator.traffic.forget();
-await rig.scan();
- const sizes = rig.streamLists().map((r) => r.query.getAll('game_id').length);
+  rig.simulator.traffic.forget();
+  await rig.scan();
+  const sizes = rig.streamLists().map((r) => r.query.getAll('game_id').length);
   expect(sizes.sort()).toEqual([100, 100, 50]);
 });
 

@@ -62,8 +62,11 @@ test('a scan that Twitch failed is tried again soon', async () => {
 });
 
 test('categories that a scan could not measure are soon tried again, alone', async () => {
-  const { simulator, scansAfter, clock, channel, streamLists } = await scheduled({ snapshotAge: 0 });
-  simulator.traffic.fault = ({ query }) => (query.getAll('game_id').includes('2') ? 400 : undefined);
+  const { simulator, scansAfter, clock, channel, streamLists } = await scheduled({
+    snapshotAge: 0,
+  });
+  simulator.traffic.fault = ({ query }) =>
+    query.getAll('game_id').includes('2') ? 400 : undefined;
   await scansAfter(15 * MINUTE);
   simulator.traffic.fault = () => undefined;
   simulator.traffic.forget();

@@ -15,7 +15,9 @@ async function hubRig() {
   const hub = createHub(clock, hooks);
   const server = new WebSocketServer({ host: '127.0.0.1', port: 0 });
   onTestFinished(() => server.close());
-  server.on('connection', (socket, { url }) => hub.accept(url.slice(1), socket, 'overlay'));
+  server.on('connection', (socket, { url, socket: wire }) =>
+    hub.accept(url.slice(1), { socket, wire }, 'overlay'),
+  );
   await once(server, 'listening');
 
   const connect = (channel = 'a', options = {}) =>
@@ -49,6 +51,19 @@ test('a broadcast is serialised once for all connections', async () => {
     .poll(() => clients.map(({ messages }) => messages[0]?.takenAt))
     .toEqual(['now', 'now', 'now']);
   expect(toJSON).toHaveBeenCalledOnce();
+});
+
+test('a state of any length arrives whole', async () => {
+  const { connect, publish } = await hubRig();
+  const { messages } = await connect();
+  // Around the two lengths at which a frame's head grows.
+  const texts = [60, 65_470].flatMap((start) =>
+    Array.from({ length: 20 }, (_, more) => `é${'x'.repeat(start + more)}`),
+  );
+  for (const text of texts) {
+    publish(text);
+    await expect.poll(() => messages.at(-1)?.takenAt, { interval: 1 }).toBe(text);
+  }
 });
 
 test('a connection can leave a topic, and gets its state on coming back', async () => {

@@ -1,4 +1,3 @@
-import type { WebSocket } from '@fastify/websocket';
 import { randomInt, randomUUID } from 'node:crypto';
 import { every, SECOND } from '../../core/clock.ts';
 import type { Relay } from '../../core/hosting.ts';
@@ -9,7 +8,7 @@ import type { RelayView } from '../../core/status-view.ts';
 import { Refusal } from '../../dashboard/errors.ts';
 import type { RelayDesk } from '../../dashboard/hosted/relay-routes.ts';
 import { randomToken } from '../../dashboard/hosted/sessions.ts';
-import { watchConnection } from '../../overlay/connection.ts';
+import { textFrame, watchConnection, type Line } from '../../overlay/connection.ts';
 import { hashOf } from '../../store/hosting.ts';
 import { notesInRedis } from '../../store/redis/notes.ts';
 import type { Base } from './base.ts';
@@ -66,11 +65,12 @@ export function createRelays(base: Base, onGamesChanged: (channelId: string) => 
   }
 
   /** The note in Redis names the one connection that counts, wherever it is. */
-  function accept(relay: Relay, socket: WebSocket): void {
+  function accept(relay: Relay, line: Line): void {
+    const { socket } = line;
     const { id: relayId, channelId } = relay;
     const connectionId = randomUUID();
     const key = `relay:${relayId}`;
-    const connection = watchConnection(socket, clock);
+    const connection = watchConnection(line, clock);
     const showStatus = (): void => signal({ kind: 'status', channelId });
 
     async function check(): Promise<void> {
@@ -84,7 +84,7 @@ export function createRelays(base: Base, onGamesChanged: (channelId: string) => 
         if (message.kind === 'left' && message.channelId === channelId)
           socket.close(RELAY_CLOSE.unpaired);
         if (!('relayId' in message) || message.relayId !== relayId) return;
-        if (message.kind === 'relay-read') connection.send('read', Buffer.from(READ));
+        if (message.kind === 'relay-read') connection.send('read', textFrame(READ));
         if (message.kind === 'relay-unpaired') socket.close(RELAY_CLOSE.unpaired);
         if (message.kind === 'relay-connected' && message.connectionId !== connectionId)
           check().catch(onFailure);

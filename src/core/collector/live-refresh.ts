@@ -5,9 +5,9 @@ import { PAGE_SIZE } from '../twitch.ts';
 import type { SnapshotContext } from './context.ts';
 import { findStreamsOf } from './own-stream.ts';
 import { noteUnlisted, saveSnapshot, takeSnapshot } from './snapshot.ts';
+import { TOP_TEN } from './top-ten.ts';
 
 export const LIVE_REFRESH_EVERY = MINUTE;
-const TOP = 10;
 
 /** A channel that has an overlay connected. */
 export interface Watched {
@@ -42,7 +42,7 @@ export async function refreshLive(
     await store.categories.save(await categories.byIds(ids));
 
   const top = changed.flatMap(({ userId, advice }) =>
-    streams.has(userId) ? advice.ranking.slice(0, TOP) : [],
+    streams.has(userId) ? advice.ranking.slice(0, TOP_TEN) : [],
   );
   const snapshot = await takeSnapshot(
     context,

@@ -18,10 +18,11 @@ export interface Measuring {
   directory: StreamDirectory;
   /** How many streams the category had last time; 0 when that is not known. */
   lastStreams: (categoryId: string) => number;
-  onProgress: (done: number) => void;
+  /** After each batch, with all that is known so far. */
+  onProgress: (measurements: ReadonlyMap<string, Measurement>) => void;
 }
 
-const PARALLEL_LISTS = 8;
+const PARALLEL_LISTS = 16;
 /** Several times the longest list that Twitch has, so only a list that never ends gets here. */
 const MOST_PAGES = 1000;
 /** A list that has shrunk by this many streams and to under two thirds is in doubt. */
@@ -83,7 +84,7 @@ export async function measure(
           return splitBatch(batch, []);
         for (const id of batch) measurements.set(id, { kind: 'unknown', cause: list.cause });
       }
-      measuring.onProgress(measurements.size);
+      measuring.onProgress(measurements);
       return [];
     },
   );

@@ -9,6 +9,7 @@ import { matchLibrary } from './match-library.ts';
 import { findStreamsOf } from './own-stream.ts';
 import { readLibrary, sourceReports, sourceTroubles, type LibraryReading } from './read-library.ts';
 import { noteUnlisted, pruneOld, saveSnapshot, takeSnapshot, type Snapshot } from './snapshot.ts';
+import { settlesTopTen } from './top-ten.ts';
 
 export interface ScanReport {
   takenAt: number;
@@ -104,7 +105,15 @@ export async function runScan(context: ScanContext, before: Advice): Promise<Sca
   const categoryIds = await matchedCategories(context, games);
   if (matchFailure && categoryIds.length === 0) throw matchFailure;
 
-  const snapshot = await takeSnapshot(context, categoryIds);
+  let shownEarly: Promise<unknown> | undefined;
+  const snapshot = await takeSnapshot(context, categoryIds, (soFar) => {
+    if (!settlesTopTen(soFar, before)) return;
+    // A failure here will come again below, and is reported there.
+    shownEarly = saveSnapshot(context, soFar, { inHistory: false })
+      .then(context.publish)
+      .catch(() => undefined);
+  });
+  await shownEarly;
   const { takenAt, measured, unknown, cause } = snapshot;
   if (cause && measured.size === 0) throw cause;
   await save(context, snapshot, true);

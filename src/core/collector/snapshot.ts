@@ -4,7 +4,7 @@ import { countsIn } from '../present.ts';
 import { ALL_LANGUAGES } from '../store.ts';
 import type { LiveStream, TwitchUnavailable } from '../twitch.ts';
 import type { SnapshotContext } from './context.ts';
-import { measure } from './measure.ts';
+import { measure, type Measurement } from './measure.ts';
 import { noteOwnStream } from './own-stream.ts';
 
 export interface Snapshot {
@@ -16,25 +16,11 @@ export interface Snapshot {
   cause: TwitchUnavailable | null;
 }
 
-export async function takeSnapshot(
-  { store, clock, streams, report }: SnapshotContext,
-  categoryIds: readonly string[],
-): Promise<Snapshot> {
-  const snapshot: Snapshot = {
-    takenAt: clock.now(),
-    measured: new Map(),
-    unknown: [],
-    cause: null,
-  };
-  const last = await store.readings.get(ALL_LANGUAGES, categoryIds);
-  const measurements = await measure(
-    {
-      directory: streams,
-      lastStreams: (id) => last.get(id)?.viewerCounts.length ?? 0,
-      onProgress: (done) => report({ step: 'measuring', done, total: categoryIds.length }),
-    },
-    categoryIds,
-  );
+/** So many streams take many pages, one after another, and leave a category little visibility. */
+export const CROWDED = 500;
+
+function snapshotOf(takenAt: number, measurements: ReadonlyMap<string, Measurement>): Snapshot {
+  const snapshot: Snapshot = { takenAt, measured: new Map(), unknown: [], cause: null };
   for (const [id, measurement] of measurements) {
     if (measurement.kind === 'measured') {
       snapshot.measured.set(id, measurement.streams);
@@ -44,6 +30,31 @@ export async function takeSnapshot(
     }
   }
   return snapshot;
+}
+
+/** `beforeCrowded` gets the snapshot so far, once only crowded categories are still being read. */
+export async function takeSnapshot(
+  { store, clock, streams, report }: SnapshotContext,
+  categoryIds: readonly string[],
+  beforeCrowded?: (soFar: Snapshot) => void,
+): Promise<Snapshot> {
+  const takenAt = clock.now();
+  const last = await store.readings.get(ALL_LANGUAGES, categoryIds);
+  const lastStreams = (id: string): number => last.get(id)?.viewerCounts.length ?? 0;
+  const crowded = categoryIds.filter((id) => lastStreams(id) >= CROWDED);
+  let told = false;
+
+  function onProgress(soFar: ReadonlyMap<string, Measurement>): void {
+    report({ step: 'measuring', done: soFar.size, total: categoryIds.length });
+    const left = categoryIds.length - soFar.size;
+    if (told || left === 0 || left > crowded.filter((id) => !soFar.has(id)).length) return;
+    told = true;
+    beforeCrowded?.(snapshotOf(takenAt, soFar));
+  }
+  return snapshotOf(
+    takenAt,
+    await measure({ directory: streams, lastStreams, onProgress }, categoryIds),
+  );
 }
 
 const viewerCountsIn = (language: string, streams: readonly LiveStream[]): number[] =>

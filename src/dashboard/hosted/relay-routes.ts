@@ -1,6 +1,7 @@
 import type { WebSocket } from '@fastify/websocket';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import type { Writable } from 'node:stream';
 import { z } from 'zod';
 import { MINUTE } from '../../core/clock.ts';
 import type { Relay } from '../../core/hosting.ts';
@@ -18,7 +19,7 @@ export interface RelayDesk {
   offer(name: string): Promise<PairingAnswer>;
   pair(channelId: string, code: string): Promise<void>;
   identify(token: string): Promise<Relay | 'waiting' | null>;
-  accept(relay: Relay, socket: WebSocket): void;
+  accept(relay: Relay, line: { socket: WebSocket; wire: Writable }): void;
   receive(relay: Relay, games: RelayedGame[]): Promise<void>;
   /** Rejects when the command could not be delivered, or was not answered. */
   refresh(channelId: string, relayId: string): Promise<void>;
@@ -77,7 +78,7 @@ export function relayRoutes(app: FastifyInstance, desk: RelayDesk): void {
   api.get(
     '/relay/socket',
     { onRequest, websocket: true, schema: { summary: "A relay's WebSocket" } },
-    (socket, request) => desk.accept(relayOf(request), socket),
+    (socket, request) => desk.accept(relayOf(request), { socket, wire: request.socket }),
   );
   api.put(
     '/relay/games',
