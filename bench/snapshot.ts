@@ -1,11 +1,7 @@
 // Serves a recorded snapshot with repeats and short pages, and checks every figure of
 // `bestgame scan` against the rules of docs/scoring.md, worked out here a second time.
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
-import { createCatalogue } from '../src/simulator/catalogue.ts';
-import { readSnapshot } from '../src/simulator/recorded-snapshot.ts';
-import { startSimulator } from '../src/simulator/simulator.ts';
-import { dataFolder, installProduct } from './product.ts';
+import { installProduct, recordedScene, simulate } from './product.ts';
 
 function expectedScore(counts: number[]): number {
   const total = (values: number[]) => values.reduce((a, b) => a + b, 0);
@@ -25,12 +21,10 @@ function expectedScore(counts: number[]): number {
   );
 }
 
-const { categories, streams } = await readSnapshot(join(dataFolder(), 'streams/snapshot.csv.gz'));
-const simulator = await startSimulator({ pointsPerMinute: 100_000 });
-Object.assign(simulator.world, { catalogue: createCatalogue(categories), streams });
+const scene = await recordedScene();
+const { streams } = scene;
+const { simulator, titles } = await simulate(scene);
 Object.assign(simulator.world.paging, { repeats: 5, shortEvery: 2 });
-
-const titles = [...new Set(categories.map(({ name }) => name))];
 const product = await installProduct(simulator, titles);
 
 for (const scan of ['first', 'repeat']) {
