@@ -42,7 +42,10 @@ const importRule = ([part, allowed]) => {
 export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: 'error', curly: ['error', 'multi-line'] },
+  },
   { files: ['tests/**/*.ts', 'bench/**/*.ts', '*.ts'], extends: [tseslint.configs.recommended] },
   {
     files: ['src/**/*.ts', 'overlay-web/**/*.{ts,tsx}'],

@@ -27,8 +27,9 @@ await importHistory(
   0,
 );
 const samples = [];
-for await (const day of store.history.everything())
+for await (const day of store.history.everything()) {
   samples.push(...day.filter(({ language }) => language === ''));
+}
 const snapshots = [...groupBy(samples, ({ takenAt }) => takenAt)];
 const settings = collectorSettings(parseSettings(), false);
 

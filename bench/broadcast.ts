@@ -61,8 +61,9 @@ for (const [overlays, stalled] of [
   [1000, true],
 ] as const) {
   const servers = [];
-  for (const name of SERVERS)
+  for (const name of SERVERS) {
     servers.push({ ...(await open(name, overlays, stalled)), delays: [] });
+  }
   // In turns, so that whatever else the machine does meets all three alike.
   for (let round = -10; round < ROUNDS[overlays]; round++) {
     for (const server of servers) {

@@ -23,8 +23,9 @@ function report(name: string, ids: string[]) {
   console.log(`${name}: ${sum(ids.map(streamsIn))} streams, ${requests} requests`);
 }
 
-for (const count of [10, 100, 1000])
+for (const count of [10, 100, 1000]) {
   report(`The ${count} largest categories`, largestFirst.slice(0, count));
+}
 report(`All ${largestFirst.length} live categories`, largestFirst);
 report('Those and 150,000 empty ones', [
   ...largestFirst,

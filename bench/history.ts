@@ -132,8 +132,9 @@ async function measureBaseline(path: string) {
     create index by_game on snapshots (game_id, taken_at); begin`);
   const insert = db.prepare('insert into snapshots values (?, ?, ?, ?)');
   for (let time = START; time < NOW; time += INTERVAL) {
-    for (const { categoryId, viewers, streams } of snapshotAt(time))
+    for (const { categoryId, viewers, streams } of snapshotAt(time)) {
       insert.run(time / 1000, categoryId, viewers, streams);
+    }
   }
   db.exec('commit');
   const totals =

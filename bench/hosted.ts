@@ -50,14 +50,12 @@ async function enrol(store, simulator, channels: number) {
       { length: GAMES },
       (_, game) => scene.categories[(first + game * 7) % CATEGORIES].name,
     ).map((name) => ({
-      ...{
-        platform: 'list',
-        appId: name,
-        name,
-        playtimeMinutes: null,
-        lastPlayed: null,
-        installed: null,
-      },
+      platform: 'list',
+      appId: name,
+      name,
+      playtimeMinutes: null,
+      lastPlayed: null,
+      installed: null,
     }));
     await signIn(user.id, 'streamer', user, ['channel:bot']);
     await store.channel(user.id).saveRecord('uploads', [['games.txt', games]]);
@@ -124,13 +122,13 @@ async function run(channels: number) {
   async function p99While(busy: () => boolean) {
     const { ask, delays } = timeReplies(chat);
     const from = asked;
-    do
+    do {
       await atRate(
         COMMANDS.perSecond,
         COMMANDS.perSecond + 1,
         (index) => index > 0 && ask(members[asked++ % channels].login),
       );
-    while (busy() || asked - from < COMMANDS.total / 4);
+    } while (busy() || asked - from < COMMANDS.total / 4);
     await until(() => delays.length === asked - from, 60);
     return percentile(delays, 0.99);
   }

@@ -115,7 +115,8 @@ if (process.argv.includes('--list')) {
   for (const row of rows.filter(inOpenHalf)) {
     const { categoryName, method } = matches.get(titleOf(row)) ?? {};
     const result = outcome(row, byProduct(row));
-    if (result !== 'right')
+    if (result !== 'right') {
       console.log(result, row.store_title, '=>', row.twitch_name, '| got', categoryName, method);
+    }
   }
 }

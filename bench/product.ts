@@ -68,8 +68,9 @@ export function startProcess(args: string[], options = {}) {
   const child = spawn(process.execPath, args, options);
   process.on('exit', () => child.kill('SIGKILL'));
   let output = '';
-  for (const stream of [child.stdout, child.stderr])
+  for (const stream of [child.stdout, child.stderr]) {
     stream.on('data', (text) => (output = output.slice(-100_000) + text));
+  }
   return {
     child,
     async shows(pattern: RegExp, seconds?: number) {

@@ -9,8 +9,9 @@ const ALL = [...ON_RECORDED_DATA, 'broadcast', 'idle', 'week', 'vote', 'history'
 const given = process.argv.slice(2);
 const data = given.find((arg) => !ALL.includes(arg));
 const named = given.filter((arg) => ALL.includes(arg));
-if (data !== undefined && !existsSync(data))
+if (data !== undefined && !existsSync(data)) {
   throw new Error(`${data} is no folder, and none of ${ALL.join(', ')}.`);
+}
 
 for (const name of named.length > 0 ? named : ALL) {
   const needsData = ON_RECORDED_DATA.includes(name);

@@ -47,15 +47,17 @@ async function quarterOfAnHour() {
   chat.say(STREAMER, 'staff', '!gamevote 30', { badges: ['moderator'] });
   await until(() => chat.posted.length > before);
   // Ever new viewers, whom nothing may go on remembering.
-  for (const text of Array(10).fill(['hello', '1', 'stay', '!besttime']).flat())
+  for (const text of Array(10).fill(['hello', '1', 'stay', '!besttime']).flat()) {
     chat.say(STREAMER, `viewer${viewers++ % 50}`, text);
-  for (let user = 0; user < 20; user++)
+  }
+  for (let user = 0; user < 20; user++) {
     service.live.bot.onMessage({
       id: `m${viewers}-${user}`,
       userId: `u${viewers}-${user}`,
       role: 'viewer',
       text: 'switch',
     });
+  }
   await until(() => chat.posted.length > before + 1);
   await pass(30 * SECOND);
   overlay.close();

@@ -6,7 +6,8 @@ const { dependencies } = JSON.parse(
   readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
 );
 
-for (const name of Object.keys(dependencies))
+for (const name of Object.keys(dependencies)) {
   if (!NOT_LOADED_BY_THE_BOT.includes(name)) await import(name);
+}
 console.log('Loaded');
 setInterval(() => undefined, 2 ** 30);

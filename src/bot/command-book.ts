@@ -40,13 +40,15 @@ function check(all: readonly ConfiguredCommand[]): void {
   for (const { command, settings } of all) {
     if (settings.template !== null) checkTemplate(settings.template, Object.keys(command.fields));
     for (const name of namesOf(settings)) {
-      if (!NAME.test(name))
+      if (!NAME.test(name)) {
         throw new Problem(
           `"${name}" cannot be a command's name.`,
           'Use one word of up to 25 letters or digits.',
         );
-      if (taken.has(name))
+      }
+      if (taken.has(name)) {
         throw new Problem(`!${name} would be used twice.`, 'Choose another name.');
+      }
       taken.add(name);
     }
   }
@@ -86,8 +88,9 @@ export async function loadCommands(
       }),
     update: (id, { name, aliases, ...change }) =>
       inTurn(async () => {
-        if (!commands.some((command) => command.id === id))
+        if (!commands.some((command) => command.id === id)) {
           throw new Problem('There is no such command.', 'Reload the page.');
+        }
         const changes = (await channel.record('commands')) ?? {};
         changes[id] = {
           ...changes[id],

@@ -44,8 +44,9 @@ export function createOutbox({ sender, speaker, limit, claims, clock, log }: Out
   async function distinct(text: string): Promise<string> {
     for (let times = 1; ; times++) {
       const wording = times === 1 ? text : `${text} (×${times})`;
-      if ((await claims.take({ key: `said:${wording}`, length: DUPLICATE_WITHIN })) === 0)
+      if ((await claims.take({ key: `said:${wording}`, length: DUPLICATE_WITHIN })) === 0) {
         return wording;
+      }
     }
   }
 

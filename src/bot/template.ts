@@ -11,8 +11,9 @@ export function checkTemplate(template: string, fields: readonly string[]): void
       : 'This command has no fields.';
   const unknown = [...template.matchAll(FIELD)].find(([, field = '']) => !fields.includes(field));
   if (unknown) throw new Problem(`The template has the unknown field ${unknown[0]}.`, known);
-  if (/[{}]/.test(template.replace(FIELD, '')))
+  if (/[{}]/.test(template.replace(FIELD, ''))) {
     throw new Problem('The template has a brace that belongs to no field.', known);
+  }
   if (/^\s*([/.!]|$)/.test(template)) {
     throw new Problem(
       'A reply must not be empty, or begin with /, . or !.',

@@ -13,8 +13,9 @@ import { fillTemplate } from './template.ts';
 function opening({ options, openedAt, endsAt }: Vote, template: string | null): Reply {
   const seconds = (endsAt - openedAt) / SECOND;
   const choices = options.map(({ name }, index) => `${index + 1} = ${name}`);
-  if (template !== null)
+  if (template !== null) {
     return { lead: fillTemplate(template, { options: choices.join(' | '), seconds }) };
+  }
   return {
     lead: `Vote for the next game! Type its number or name within ${count(seconds, 'second')}:`,
     extras: choices.map((choice, index) => (index > 0 ? `| ${choice}` : choice)),

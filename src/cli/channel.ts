@@ -97,7 +97,13 @@ export async function openChannel(
   const streamerId = async () => (await twitch.accounts.get('streamer'))?.userId ?? null;
 
   const channel = await assembleChannel({
-    ...{ id: LOCAL_CHANNEL, settings, store, twitch, clock, telemetry, simulated },
+    id: LOCAL_CHANNEL,
+    settings,
+    store,
+    twitch,
+    clock,
+    telemetry,
+    simulated,
     findSources: () => findSources(librarySettings(settings.get()), thisMachine(clock)),
     streamerId,
     async sharers() {

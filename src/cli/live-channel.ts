@@ -5,7 +5,6 @@ import { TEXT_ANSWERS } from '../bot/text-answers.ts';
 import { statusOf } from '../core/checks.ts';
 import type { Claims } from '../core/claims.ts';
 import type { Cancel } from '../core/clock.ts';
-
 import type { OwnedGame } from '../core/library.ts';
 import type { Log } from '../core/log.ts';
 import type { Observable } from '../core/observable.ts';
@@ -44,7 +43,6 @@ export interface Surroundings extends LinkParts {
 export interface LiveChannel extends DashboardChannel {
   bot: Bot;
   links: ChannelLinks;
-
   /** Catches up with what another process has changed. */
   follow(change: Change): Promise<void>;
   stop(): void;
@@ -61,7 +59,11 @@ export async function goLive(channel: Channel, around: Surroundings): Promise<Li
   }
 
   const voting = createVoting({
-    ...{ box: around.ballotBox, channel: own, advice, clock, onFailure },
+    box: around.ballotBox,
+    channel: own,
+    advice,
+    clock,
+    onFailure,
     settings: () => ({
       options: settings.get().VOTE_OPTIONS,
       seconds: settings.get().VOTE_SECONDS,
@@ -69,7 +71,11 @@ export async function goLive(channel: Channel, around: Surroundings): Promise<Li
     onChange: () => tellOthers('vote'),
   });
   const pulse = createPulse({
-    ...{ counter: around.pulseCounter, isWatched: around.isPulseWatched, claims, clock, onFailure },
+    counter: around.pulseCounter,
+    isWatched: around.isPulseWatched,
+    claims,
+    clock,
+    onFailure,
     settings: () => pulseSettings(settings.get(), advice.get().settings.simulated),
     onChange: () => tellOthers('pulse'),
   });
@@ -81,18 +87,16 @@ export async function goLive(channel: Channel, around: Surroundings): Promise<Li
     clock,
   });
   const bot = await createBot({
-    ...{
-      channel: own,
-      history: store.history,
-      collector,
-      voting,
-      pulse,
-      switching,
-      claims,
-      clock,
-      telemetry,
-      log,
-    },
+    channel: own,
+    history: store.history,
+    collector,
+    voting,
+    pulse,
+    switching,
+    claims,
+    clock,
+    telemetry,
+    log,
     switchAfterVote: () => settings.get().SWITCH_AFTER_VOTE,
     audit: (action, detail = '') => audit({ action, detail, from: 'chat' }),
   });
@@ -156,21 +160,18 @@ export async function goLive(channel: Channel, around: Surroundings): Promise<Li
   }
 
   return {
-    ...{
-      id,
-      store,
-      clock,
-      collector,
-      voting,
-      pulse,
-      switching,
-      bot,
-      status,
-      showStatus,
-      audit,
-    },
+    id,
+    store,
+    clock,
+    collector,
+    voting,
+    pulse,
+    switching,
+    bot,
+    status,
+    showStatus,
+    audit,
     categories: twitch.categories,
-
     links: { ...links, rotate: (link) => stored(links.rotate(link)) },
     commands: {
       list: () => bot.commands.list(),

@@ -1,6 +1,5 @@
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
-
 import type { AccountRole } from '../core/status-view.ts';
 import type { SignInActions } from '../dashboard/routes/sign-in.ts';
 import { callbackQuery } from '../dashboard/schemas.ts';
@@ -23,7 +22,10 @@ export function localSignIn(
 ): LocalSignIn {
   const scopes = (role: AccountRole): string[] => scopesFor(role, features(settings.get()));
   const desk = createSignInDesk({
-    ...{ twitch, clock, redirectUrl, scopesFor: scopes },
+    twitch,
+    clock,
+    redirectUrl,
+    scopesFor: scopes,
     onSignedIn: (role, { login }) =>
       void own.audit
         .add({ at: clock.now(), action: 'sign-in', detail: `${role}: ${login}`, from: 'dashboard' })

@@ -4,9 +4,12 @@ import type { ScanOutcome } from '../core/collector/collector.ts';
 import { scanWarnings } from '../core/collector/scan.ts';
 import type { Log } from '../core/log.ts';
 import { messageOf } from '../core/problem.ts';
+import type { Check } from '../core/status-view.ts';
 import { count } from '../core/words.ts';
 import type { DashboardChannel } from '../dashboard/channel.ts';
 import type { ChatLink } from '../twitch/chat/chat-link.ts';
+
+const NOT_OTHERWISE_TOLD: readonly Check['id'][] = ['sign-in', 'clock', 'storage'];
 
 function scanSummary({ report, after }: ScanOutcome & { kind: 'scanned' }): string {
   const best = after.ranking[0];
@@ -18,10 +21,10 @@ function scanSummary({ report, after }: ScanOutcome & { kind: 'scanned' }): stri
 
 export function narrate(log: Log, live: DashboardChannel, chat: ChatLink): void {
   // A trouble is said when it begins, not at each try, and once though it stops both.
-  const troubles: Record<'scan' | 'chat' | 'machine', string[]> = {
+  const troubles: Record<'scan' | 'chat' | 'setUp', string[]> = {
     scan: [],
     chat: [],
-    machine: [],
+    setUp: [],
   };
   function report(part: keyof typeof troubles, messages: string[]): void {
     const known = Object.values(troubles).flat();
@@ -29,20 +32,20 @@ export function narrate(log: Log, live: DashboardChannel, chat: ChatLink): void 
     troubles[part] = messages;
   }
 
-  async function reportMachine(): Promise<void> {
+  async function reportSetUp(): Promise<void> {
     const { checks } = await live.status();
     const amiss = checks.filter(
-      ({ id, state }) => (id === 'clock' || id === 'storage') && state !== 'ok',
+      ({ id, state }) => state === 'warning' && NOT_OTHERWISE_TOLD.includes(id),
     );
     report(
-      'machine',
+      'setUp',
       amiss.map(({ summary, remedy }) => `${summary}\n${remedy ?? ''}`),
     );
   }
 
   let summarised: Advice | undefined;
   live.collector.lastOutcome.onChange((outcome) => {
-    reportMachine().catch((error: unknown) => log.warn(messageOf(error)));
+    reportSetUp().catch((error: unknown) => log.warn(messageOf(error)));
     if (outcome?.kind === 'failed') report('scan', [messageOf(outcome.error)]);
     if (outcome?.kind !== 'scanned') return;
     report('scan', [...outcome.report.sourceTroubles, ...scanWarnings(outcome.report)]);
@@ -51,8 +54,9 @@ export function narrate(log: Log, live: DashboardChannel, chat: ChatLink): void 
   });
 
   chat.state.onChange((link) => {
-    if (link.state !== 'connected')
+    if (link.state !== 'connected') {
       return report('chat', link.problem === null ? [] : [link.problem]);
+    }
     report('chat', []);
     log.info(
       `Listening in the chat of ${link.channel}, answering as ${link.speaker}${link.transport === 'irc' ? ', over IRC' : ''}.`,

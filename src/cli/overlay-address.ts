@@ -2,7 +2,6 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { OverlayUrls } from '../core/links.ts';
 import { launcherPage } from '../overlay/launcher.ts';
-
 import type { Settings } from './settings/settings.ts';
 
 export const launcherPath = (settings: Settings): string =>

@@ -1,5 +1,4 @@
 import { Command } from 'commander';
-
 import { demo } from './commands/demo.ts';
 import { doctor } from './commands/doctor.ts';
 import { heatmap } from './commands/heatmap.ts';

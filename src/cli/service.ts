@@ -94,7 +94,10 @@ export async function startService(
   );
   const signIn = localSignIn(channel, () => redirectUrlOf(port), warn);
   const live: LiveChannel = await goLive(channel, {
-    ...{ hub, log, overlayFile, claims },
+    hub,
+    log,
+    overlayFile,
+    claims,
     ballotBox: await store.ballotBox(id),
     pulseCounter: pulseCounterInMemory(),
     origin: () => originOf(HOST, port),
@@ -119,7 +122,11 @@ export async function startService(
   narrate(log, live, chat);
 
   const app = await buildServer({
-    ...{ hub, metrics, log, secure: false, proxies: 0 },
+    hub,
+    metrics,
+    log,
+    secure: false,
+    proxies: 0,
     moreRoutes: [signInRoutes(signIn.actions)],
     admit(request) {
       const refusal = refusalFor(callerOf(request), ADMIN_TOKEN);
@@ -143,8 +150,9 @@ export async function startService(
   async function followSetUp(): Promise<void> {
     await chat.update();
     const outcome = collector.lastOutcome.get();
-    if (outcome?.kind === 'failed' && outcome.error instanceof SetupNeeded)
+    if (outcome?.kind === 'failed' && outcome.error instanceof SetupNeeded) {
       void collector.scanAfresh();
+    }
   }
 
   async function followCommands(): Promise<void> {
@@ -162,7 +170,10 @@ export async function startService(
   ];
   stops.push(chat.state.onChange(live.showStatus), signIn.attempt.onChange(live.showStatus));
   return {
-    ...{ origin, hub, live, chat },
+    origin,
+    hub,
+    live,
+    chat,
     async begin() {
       await chat.update();
       stops.push(

@@ -24,11 +24,12 @@ export async function readUpload(name: string, bytes: Buffer): Promise<SourceRea
   try {
     await writeFile(path, bytes);
     const { games, warnings } = await fileSource(path).read();
-    if (games.length === 0)
+    if (games.length === 0) {
       throw new Problem(
         `${name} has no games in it.`,
         'Give a list with one title on each line, or a CSV file.',
       );
+    }
     return { games, warnings: warnings.map(named) };
   } catch (error) {
     throw error instanceof Problem ? new Problem(named(error.summary), named(error.remedy)) : error;
@@ -47,8 +48,9 @@ export function saveUpload(
   const channel = store.channel(channelId);
   return store.withLock(`uploads-${channelId}`, async () => {
     const others = ((await channel.record('uploads')) ?? []).filter(([other]) => other !== name);
-    if (games && others.length >= MOST_UPLOADS)
+    if (games && others.length >= MOST_UPLOADS) {
       throw new Problem(`At most ${MOST_UPLOADS} files can be added.`, 'Remove one first.');
+    }
     await channel.saveRecord('uploads', games ? [...others, [name, games]] : others);
   });
 }

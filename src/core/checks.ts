@@ -40,16 +40,18 @@ const app = ({ app }: Facts): Finding =>
       );
 
 function accountTrouble({ login, valid, missingScopes, refreshable }: AccountView): Finding | null {
-  if (!valid)
+  if (!valid) {
     return problem(
       `Twitch no longer accepts the sign-in of ${login}.`,
       refreshable ? SIGN_IN : 'Replace or remove TWITCH_ACCESS_TOKEN.',
     );
-  if (missingScopes.length > 0)
+  }
+  if (missingScopes.length > 0) {
     return warning(
       `${login} has not yet allowed ${missingScopes.join(', ')}.`,
       'Sign in again to allow it.',
     );
+  }
   return refreshable
     ? null
     : warning(
@@ -71,8 +73,9 @@ function signIn({ signIn: { streamer, bot } }: Facts): Finding {
 function library({ library: { sources } }: Facts): Finding {
   const games = sum(sources.map((source) => source.games));
   const troubles = sources.flatMap(({ failure, warnings }) => failure ?? warnings);
-  if (troubles.length > 0)
+  if (troubles.length > 0) {
     return fromMessage(games > 0 ? 'warning' : 'problem', troubles.join('\n'), 'Mend that source.');
+  }
   return games > 0
     ? ok(`${count(games, 'game')} from ${count(sources.length, 'source')}.`)
     : problem(
@@ -86,12 +89,14 @@ const isReady = (facts: Facts): boolean =>
 
 function collector(facts: Facts): Finding {
   const { scanning, takenAt, stale, problem: failure, warnings } = facts.collector;
-  if (!isReady(facts) || library(facts).state === 'problem')
+  if (!isReady(facts) || library(facts).state === 'problem') {
     return waiting('Scans begin once the points above are mended.');
+  }
   if (failure !== null) return fromMessage('problem', failure, BY_ITSELF);
   if (warnings.length > 0) return warning(warnings.join('\n'), BY_ITSELF);
-  if (takenAt === null)
+  if (takenAt === null) {
     return waiting(scanning ? 'The first scan is running.' : 'Nothing has been measured yet.');
+  }
   return stale
     ? waiting('The ranking is out of date until the next scan.')
     : ok('The ranking is up to date.');
@@ -101,8 +106,9 @@ function chat(facts: Facts): Finding {
   const link = facts.chat;
   if (link === null) return waiting('bestgame is not running.');
   if (link.state === 'off') return waiting('Chat connects once you are signed in.');
-  if (link.state === 'connecting')
+  if (link.state === 'connecting') {
     return link.problem === null ? waiting('Connecting.') : problem(link.problem, BY_ITSELF);
+  }
   return ok(
     `Listening in the chat of ${link.channel}${link.transport === 'irc' ? ', over IRC' : ''}.`,
   );

@@ -1,4 +1,4 @@
-import { timeLeft, type Clock } from './clock.ts';
+import { SECOND, timeLeft, type Clock } from './clock.ts';
 
 export interface Claim {
   key: string;
@@ -12,30 +12,31 @@ export interface Claims {
   take(...claims: Claim[]): Promise<number>;
 }
 
-const FIRST_SWEEP_AT = 1024;
+/** Keys hold viewers' ids, which are not kept for longer than they are needed. */
+const SWEEP_EVERY = 4 * SECOND;
 
 /** For one process. */
 export function claimsInMemory(clock: Clock): Claims {
   const held = new Map<string, { since: number; length: number }>();
-  let sweepAt = FIRST_SWEEP_AT;
 
   function wait(key: string): number {
     const claim = held.get(key);
     return claim ? timeLeft(clock, claim.since, claim.length) : 0;
   }
 
+  /** Runs for as long as anything is held. */
   function sweep(): void {
     for (const key of held.keys()) if (wait(key) === 0) held.delete(key);
-    sweepAt = Math.max(FIRST_SWEEP_AT, held.size * 2);
+    if (held.size > 0) clock.after(SWEEP_EVERY, sweep);
   }
 
   return {
     take(...claims) {
       const longest = Math.max(0, ...claims.map(({ key }) => wait(key)));
-      if (longest === 0)
-        for (const { key, length } of claims) held.set(key, { since: clock.now(), length });
-      if (held.size >= sweepAt) sweep();
-      return Promise.resolve(longest);
+      if (longest > 0) return Promise.resolve(longest);
+      if (held.size === 0) clock.after(SWEEP_EVERY, sweep);
+      for (const { key, length } of claims) held.set(key, { since: clock.now(), length });
+      return Promise.resolve(0);
     },
   };
 }

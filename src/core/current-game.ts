@@ -24,8 +24,12 @@ export async function loadCurrentGame(
   horizon: number,
 ): Promise<CurrentGame | null> {
   const own = await store.channel(channelId).record('live');
-  if (!own || library.some(({ category, hiddenBy }) => hiddenBy && category?.id === own.categoryId))
+  if (
+    !own ||
+    library.some(({ category, hiddenBy }) => hiddenBy && category?.id === own.categoryId)
+  ) {
     return null;
+  }
   const category = (await store.categories.get([own.categoryId])).get(own.categoryId);
   const reading = (await store.readings.get(language, [own.categoryId])).get(own.categoryId);
   if (!category || reading?.takenAt !== own.takenAt) return null;

@@ -10,7 +10,6 @@ import { libraryRoutes } from './routes/library.ts';
 import { linkRoutes } from './routes/links.ts';
 import { settingsRoutes } from './routes/settings.ts';
 import { showRoutes } from './routes/show.ts';
-
 import { statusRoutes } from './routes/status.ts';
 
 const ROUTES = [statusRoutes, adviceRoutes, libraryRoutes, settingsRoutes, showRoutes, linkRoutes];

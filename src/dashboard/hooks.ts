@@ -70,22 +70,24 @@ export function hookRoutes(
       .withTypeProvider<ZodTypeProvider>()
       .get(`/hooks/${hook}`, { schema, exposeHeadRoute: false }, async (request, reply) => {
         const channel = await channelFor(hook, request.query.token);
-        if (!channel)
+        if (!channel) {
           throw new Refusal(
             403,
             'This URL is wrong, or was replaced.',
             'Copy it again from the dashboard.',
           );
+        }
         reply.type('text/plain; charset=utf-8').header('cache-control', 'no-store');
         try {
           const answer = await action.run(channel);
-          if (action.audited)
+          if (action.audited) {
             channel.audit({
               action: action.audited,
               detail: hook,
               from: 'trigger',
               requestId: request.id,
             });
+          }
           return answer;
         } catch (error) {
           if (!(error instanceof Problem)) throw error;

@@ -124,8 +124,9 @@ async function readHead(path: string): Promise<Buffer> {
 function readJson(text: string, path: string) {
   const json = parseJson(text);
   const read = readerFor(JSON_VALUES, json);
-  if (!read)
+  if (!read) {
     throw new FormatError('it is JSON, but not a game library that bestgame knows', SAVE_AS_TEXT);
+  }
   return read(json, path);
 }
 

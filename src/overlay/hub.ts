@@ -84,8 +84,9 @@ export function createHub(clock: Clock, hooks: HubHooks): Hub {
       [before, -1],
       [after, 1],
     ] as const) {
-      for (const key of topics ? [undefined, ...topics] : [])
+      for (const key of topics ? [undefined, ...topics] : []) {
         counts.set(key, (counts.get(key) ?? 0) + change);
+      }
     }
     if (!before && overlays(channelId) === 1) hooks.onFirstConnect?.(channelId);
     if (!after && overlays(channelId) === 0) hooks.onLastDisconnect?.(channelId);

@@ -1,5 +1,4 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-
 import { z } from 'zod';
 import { pagePolicy } from '../core/page-policy.ts';
 import type { Hub } from './hub.ts';

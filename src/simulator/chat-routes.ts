@@ -20,16 +20,18 @@ export function chatRoutes(
       ? userWithScope(token, 'user:write:chat') === sender
       : tokens.granted(token.client.id, sender?.id ?? '', 'user:bot', 'user:write:chat') &&
         tokens.granted(token.client.id, requiredParam(request, 'broadcaster_id'), 'channel:bot');
-    if (!sender || !allowed)
+    if (!sender || !allowed) {
       throw new Refusal(401, 'The sender or the broadcaster has not allowed this');
+    }
     return sender;
   }
 
   app.post('/mock/chat/messages', (request, reply) => {
     const user = senderOf(request, gate(request, reply, 'chat'));
     const text = requiredParam(request, 'message');
-    if (Array.from(text).length > LONGEST_MESSAGE)
+    if (Array.from(text).length > LONGEST_MESSAGE) {
       throw new Refusal(422, 'The message is too large');
+    }
     const parentId = paramOf(request, 'reply_parent_message_id');
     const parent = parentId === undefined ? null : room.find(parentId);
     if (parent === undefined) throw new Refusal(400, 'The parent message does not exist');

@@ -31,8 +31,9 @@ export function consentPages(app: FastifyInstance, consents: Consents): void {
   });
 
   app.get('/auth/authorize', (request, reply) => {
-    if (paramOf(request, 'response_type') !== 'code')
+    if (paramOf(request, 'response_type') !== 'code') {
       throw new Refusal(400, 'unsupported response type');
+    }
     consents.answerRedirect(queryOf(request));
     return page(reply, FORM);
   });

@@ -87,8 +87,9 @@ export function createEventSub(
 
   app.post('/eventsub/subscriptions', (request, reply) => {
     const token = gate(request, reply);
-    if (!token.user)
+    if (!token.user) {
       return reply.code(202).send(subscribeOnConduit(conduits, token, request.body, mayRead));
+    }
     const user = userWithScope(token, 'user:read:chat', 403);
     const parsed = subscriptionRequest.safeParse(request.body);
     if (!parsed.success) throw new Refusal(400, 'invalid subscription request');

@@ -39,8 +39,9 @@ export function createIrc(app: FastifyInstance, world: World, room: ChatRoom, to
 
   room.on('message', (message) => {
     for (const [socket, channel] of irc.joined) {
-      if (channel.id === message.channelId && socket !== speaking)
+      if (channel.id === message.channelId && socket !== speaking) {
         socket.send(`${lineFor(message, channel)}\r\n`);
+      }
     }
   });
 
@@ -53,13 +54,15 @@ export function createIrc(app: FastifyInstance, world: World, room: ChatRoom, to
         send(`:${SERVER} NOTICE * :Login authentication failed`);
         return socket.close();
       }
-      for (const code of ['001', '002', '003', '004', '375', '372', '376'])
+      for (const code of ['001', '002', '003', '004', '375', '372', '376']) {
         send(`:${SERVER} ${code} ${token.user.login} :-`);
+      }
     }
 
     function join(user: SimUser, name: string): void {
-      if (room.banned.has(user.id))
+      if (room.banned.has(user.id)) {
         return send(`@msg-id=msg_banned :${SERVER} NOTICE ${name} :You are banned.`);
+      }
       const channel = world.user(name.slice(1));
       irc.joined.set(socket, channel);
       send(`${prefixOf(user)} JOIN ${name}`);
@@ -77,8 +80,9 @@ export function createIrc(app: FastifyInstance, world: World, room: ChatRoom, to
     function handle(line: string): void {
       const [, tags = '', command, rest = ''] = /^(?:@(\S+) )?(\w+) ?(.*)$/.exec(line) ?? [];
       if (command === 'CAP' && rest.startsWith('LS')) send(`:${SERVER} CAP * LS :${CAPABILITIES}`);
-      if (command === 'CAP' && rest.startsWith('REQ'))
+      if (command === 'CAP' && rest.startsWith('REQ')) {
         send(`:${SERVER} CAP * ACK ${rest.slice(4)}`);
+      }
       if (command === 'PASS') token = tokens.valid(rest.replace(/^:?oauth:/, ''));
       if (command === 'NICK') greet();
       if (command === 'PING') send(`:${SERVER} PONG ${SERVER} :${rest.replace(/^:/, '')}`);

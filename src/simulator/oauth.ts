@@ -89,11 +89,13 @@ export function oauthRoutes(
   function grant(request: FastifyRequest): SimToken {
     const client = clientOf(request);
     const type = requiredParam(request, 'grant_type');
-    if (type === 'urn:ietf:params:oauth:grant-type:device_code')
+    if (type === 'urn:ietf:params:oauth:grant-type:device_code') {
       return grantByDevice(request, client);
+    }
     checkSecret(request, client);
-    if (type !== 'refresh_token' && client.secret === undefined)
+    if (type !== 'refresh_token' && client.secret === undefined) {
       throw new Refusal(400, 'missing client secret');
+    }
     if (type === 'client_credentials') return tokens.issue(client, null, []);
     if (type === 'authorization_code') return grantByCode(request, client);
     if (type !== 'refresh_token') throw new Refusal(400, 'unsupported grant type');
@@ -162,8 +164,9 @@ export function oauthRoutes(
       const scopes = scopesIn(request.get('scope') ?? '');
       const redirect = request.get('redirect_uri') ?? '';
       // Twitch's console takes no other kind of address.
-      if (!/^(https:\/\/|http:\/\/localhost:\d+)/.test(redirect))
+      if (!/^(https:\/\/|http:\/\/localhost:\d+)/.test(redirect)) {
         throw new Refusal(400, 'redirect_mismatch');
+      }
       return (login) => {
         const code = randomCode();
         if (login !== null) codes.set(code, { client, user: world.user(login), scopes, redirect });

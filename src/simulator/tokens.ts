@@ -49,7 +49,7 @@ export function createTokens(now: () => number): Tokens {
       for (const [key, token] of tokens) if (token.user?.id === userId) tokens.delete(key);
     },
     issue(client, user, scopes) {
-      if (user)
+      if (user) {
         grants.set(
           user.id,
           new Set([
@@ -57,6 +57,7 @@ export function createTokens(now: () => number): Tokens {
             ...scopes.map((scope) => `${client.id} ${scope}`),
           ]),
         );
+      }
       const token = {
         accessToken: randomCode(),
         refreshToken: user && randomCode(),

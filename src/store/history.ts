@@ -18,8 +18,9 @@ function hourlyScoresOf(
   for (const { day, hours } of days) {
     const start = day * HOURS_A_DAY - firstHour;
     const end = Math.min(HOURS_A_DAY, scores.length - start);
-    for (let hour = Math.max(0, -start); hour < end; hour++)
+    for (let hour = Math.max(0, -start); hour < end; hour++) {
       scores[start + hour] = hourScore(hours, hour);
+    }
   }
   return { firstHour, scores };
 }

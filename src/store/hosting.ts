@@ -33,8 +33,9 @@ function memberStore(db: Kysely<Tables>): MemberStore {
     },
     remove: (id) =>
       db.transaction().execute(async (tx) => {
-        for (const table of CHANNEL_TABLES)
+        for (const table of CHANNEL_TABLES) {
           await tx.deleteFrom(table).where('channel_id', '=', id).execute();
+        }
       }),
   };
 }

@@ -38,8 +38,9 @@ export async function exchange(
     const { status, headers } = response;
     return { status, headers, body: parseJson(await response.text()) };
   } catch (error) {
-    if (deadline.signal.aborted)
+    if (deadline.signal.aborted) {
       throw new TwitchTimeout('Twitch did not answer in time.', CHECK_CONNECTION);
+    }
     const code = error instanceof Error ? codeOf(error.cause) : undefined;
     throw unavailable(`Twitch could not be reached${code ? ` (${code})` : ''}.`);
   } finally {

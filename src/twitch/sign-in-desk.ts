@@ -61,8 +61,9 @@ export function createSignInDesk({
           scopes: scopesFor(role),
           signal,
           onCode({ url, userCode, expiresAt }) {
-            if (!signal.aborted)
+            if (!signal.aborted) {
               attempt.set({ state: 'waiting', role, url, userCode, expiresAt: isoTime(expiresAt) });
+            }
             resolve();
           },
         })
@@ -78,11 +79,12 @@ export function createSignInDesk({
     },
 
     startRedirect(role) {
-      if (!oauth.hasSecret())
+      if (!oauth.hasSecret()) {
         throw new Problem(
           'This way of signing in needs a client secret.',
           'Sign in with a code instead.',
         );
+      }
       cancel();
       redirect = { state: randomBytes(24).toString('base64url'), role, at: clock.now() };
       return oauth.authorizeUrl(scopesFor(role), redirectUrl(), redirect.state);
@@ -102,11 +104,12 @@ export function createSignInDesk({
       const { role } = redirect;
       redirect = undefined;
       try {
-        if (code === undefined)
+        if (code === undefined) {
           throw new Problem(
             'The sign-in was not completed on Twitch.',
             `Choose Authorize there, and check that your application has the redirect URL ${redirectUrl()}.`,
           );
+        }
         onSignedIn(role, await accounts.add(role, await oauth.redeemCode(code, redirectUrl())));
       } catch (error) {
         fail(role, error);

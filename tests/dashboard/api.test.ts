@@ -95,8 +95,9 @@ test('triggers run a vote and switch, and the audit log has them', async () => {
   const { urls, simulator, get } = await serviceRig({ env: { SWITCH_GAME: 'true' } });
   const { hooks } = urls();
   expect(await text(hooks['vote-end'])).toEqual([409, expect.stringContaining('No vote is open')]);
-  for (const hook of ['vote-open', 'vote-cancel', 'pulse-reset', 'switch'])
+  for (const hook of ['vote-open', 'vote-cancel', 'pulse-reset', 'switch']) {
     expect((await fetch(hooks[hook])).status).toBe(200);
+  }
   expect(simulator.world.user(STREAMER).channel.categoryId).toBe('1');
   await expect
     .poll(async () => (await get('/api/audit')).filter(({ from }) => from === 'trigger'))

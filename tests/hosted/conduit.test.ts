@@ -39,8 +39,9 @@ hostedTest('chat goes on after a handover, a refused shard and a deleted conduit
   traffic.fault = ({ path, method }) => {
     if (method !== 'PATCH' || !path.endsWith('shards')) return;
     traffic.fault = () => undefined;
-    for (const [id, { socket }] of eventSub.sessions)
+    for (const [id, { socket }] of eventSub.sessions) {
       if (eventSub.sessions.delete(id)) socket.close();
+    }
   };
   eventSub.conduits.all.clear();
   await rig.hosts[0].shows(/Twitch refused shard 0/);

@@ -51,10 +51,11 @@ export async function hostedRig(
     Promise.all(Array.from({ length: instances }, (_, index) => startInstance(index))),
     botSignedIn && signInBot(),
   ]);
-  if (botSignedIn)
+  if (botSignedIn) {
     expect(
       simulator.tokens.granted(CONFIDENTIAL_CLIENT.id, env.BOT_USER_ID, ...HOSTED_BOT_SCOPES),
     ).toBe(true);
+  }
 
   const conduit = () => [...simulator.eventSub.conduits.all.values()].at(-1);
   const shardStates = () => conduit()?.shards.map(({ status }) => status);
@@ -125,8 +126,9 @@ export async function hostedRig(
   async function member(login: string, titles = Object.keys(audiences)) {
     const streamer = await signIn(login);
     await streamer.api('PUT', '/api/library/uploads/games.txt', Buffer.from(titles.join('\n')));
-    for (const host of hosts)
+    for (const host of hosts) {
       await expect.poll(() => streamer.ranked(host)).toHaveLength(titles.length);
+    }
     await expect.poll(() => isSubscribed(streamer.id)).toBe(true);
     await expect
       .poll(shardStates)

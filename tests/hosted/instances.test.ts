@@ -34,8 +34,9 @@ hostedTest(
       ['b', '2'],
       ['a', '2'],
       ['c', 'stay'],
-    ])
+    ]) {
       chat.say(streamer.login, viewer, text);
+    }
     await expect
       .poll(() =>
         overlay

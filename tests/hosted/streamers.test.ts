@@ -135,10 +135,11 @@ hostedTest(
       expect(await statusWith({ ...owner.headers, origin: 'https://other.example' }), route).toBe(
         403,
       );
-      if (method !== 'GET')
+      if (method !== 'GET') {
         expect(await statusWith({ ...visitor.headers, cookie: owner.headers.cookie }), route).toBe(
           403,
         );
+      }
       seen.push(
         (await visitor.api(method, path, method === 'GET' ? undefined : bodies[route])).text,
       );

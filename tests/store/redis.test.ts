@@ -59,8 +59,9 @@ hostedTest(
       (await sendLimitInRedis(redis, channel, 8).reserve()) === 0;
     /** As if its last message were a few seconds old. */
     const age = async (channel: string) => {
-      for (const id of await redis.zrange(`sent:${channel}`, 0, -1))
+      for (const id of await redis.zrange(`sent:${channel}`, 0, -1)) {
         await redis.zincrby(`sent:${channel}`, -1500, id);
+      }
     };
 
     let busy = 0;

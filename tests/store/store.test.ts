@@ -160,8 +160,9 @@ describe.each(ENGINES)('on %s', (_, test, openStore) => {
 
   test('the audit log keeps its newest thousand entries', async () => {
     const { audit } = (await open()).store.channel('a');
-    for (let at = 1; at <= 1003; at++)
+    for (let at = 1; at <= 1003; at++) {
       await audit.add({ at, action: 'rescan', detail: '', from: 'chat' });
+    }
     const times = (await audit.list()).map(({ at }) => at);
     expect([times[0], times.at(-1)]).toEqual([1003, 4]);
   });

@@ -43,11 +43,12 @@ function server(program: string, args: string[], ready: RegExp, options = {}) {
       new Promise<void>((resolve, reject) => {
         let output = '';
         child = spawn(program, args, options);
-        for (const stream of [child.stdout, child.stderr])
+        for (const stream of [child.stdout, child.stderr]) {
           stream.on(
             'data',
             (text) => ready.test((output = output.slice(-2000) + text)) && resolve(),
           );
+        }
         child.on('exit', () => reject(new Error(`${program} ended:\n${output}`)));
       }),
     async stop() {

@@ -14,10 +14,11 @@ interface Marks {
 export function useMark(): (games: readonly LibraryGame[], marks: Marks) => Promise<void> {
   const { api } = useBot();
   return async (games, marks) => {
-    if (games.length > 0)
+    if (games.length > 0) {
       await api.send('PATCH', '/api/library/games', {
         keys: games.map(({ key }) => key),
         ...marks,
       });
+    }
   };
 }

@@ -35,8 +35,9 @@ export function createApi({ adminToken, csrfToken, onUnauthorized }: ApiOptions 
     if (adminToken) headers.set('authorization', `Bearer ${adminToken}`);
     if (csrfToken && method !== 'GET') headers.set('x-csrf-token', csrfToken);
     const isFile = content instanceof Blob;
-    if (content)
+    if (content) {
       headers.set('content-type', isFile ? 'application/octet-stream' : 'application/json');
+    }
     const body = isFile ? content : content && JSON.stringify(content);
 
     const response = await fetch(path, { method, headers, body }).catch(() => {

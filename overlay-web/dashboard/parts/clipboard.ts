@@ -17,7 +17,8 @@ export async function copy(text: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
-    if (!copyBySelecting(text))
+    if (!copyBySelecting(text)) {
       throw new Failure('The browser did not allow copying.', 'Select the text and copy it.');
+    }
   }
 }

@@ -48,14 +48,17 @@ export function SettingField({ setting, wording, draft, onChange }: Props) {
       />
     );
   }
-  if (control === undefined)
+  if (control === undefined) {
     return (
       <TextField {...field} placeholder={setting.default ?? ''} value={text} onChange={onChange} />
     );
-  if (control === 'toggle')
+  }
+  if (control === 'toggle') {
     return <Toggle {...field} value={meansYes(inEffect)} onChange={(on) => onChange(String(on))} />;
-  if ('oneOf' in control)
+  }
+  if ('oneOf' in control) {
     return <Select {...field} choices={control.oneOf} value={inEffect} onChange={onChange} />;
+  }
   return (
     <ManyChips
       {...field}

@@ -39,11 +39,12 @@ export const Landing = () => (
 export function TokenPrompt({ wrongToken, retry }: { wrongToken: boolean; retry: Retry }) {
   const [token, setToken] = useState('');
   function submit(): Promise<void> {
-    if (!TOKEN.test(token.trim()))
+    if (!TOKEN.test(token.trim())) {
       throw new Failure(
         'A token is one word of plain letters, digits and signs.',
         'Copy it again.',
       );
+    }
     saveAdminToken(token.trim());
     return retry();
   }

@@ -11,21 +11,24 @@ const SIGNING_OUT: Record<AccountRole, string> = {
 
 function Standing({ account }: { account: AccountView }) {
   const { login, valid, missingScopes, refreshable } = account;
-  if (!valid)
+  if (!valid) {
     return <Notice tone="problem">Twitch no longer accepts the sign-in of {login}.</Notice>;
-  if (missingScopes.length > 0)
+  }
+  if (missingScopes.length > 0) {
     return (
       <Notice tone="warning">
         {login} has not yet allowed all that is turned on. Sign in again to allow it.
       </Notice>
     );
-  if (!refreshable)
+  }
+  if (!refreshable) {
     return (
       <Notice tone="warning">
         Signed in as {login} with a ready-made token. It cannot be renewed, so the bot stops when it
         expires. Remove TWITCH_ACCESS_TOKEN from .env and sign in here instead.
       </Notice>
     );
+  }
   return <Notice tone="ok">Signed in as {login}.</Notice>;
 }
 

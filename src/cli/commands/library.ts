@@ -19,8 +19,9 @@ function show(entries: LibraryEntry[], sources: SourceOutcome[], { json }: JsonO
   if (sources.some(({ failure }) => failure !== null)) process.exitCode = 1;
   const games = entries.map((entry) => ownedGameView(entry, Date.now()));
   if (json) return printJson(games);
-  if (games.length === 0)
+  if (games.length === 0) {
     return tell(sources.length > 0 ? 'No games were found.' : noGames([]).message);
+  }
   const rows = games.map((game) => [
     game.platform,
     game.playtimeMinutes === null ? '' : Math.round(game.playtimeMinutes / 60),

@@ -21,10 +21,11 @@ async function clearUnreadable(settings: Settings): Promise<void> {
     .channel(LOCAL_CHANNEL)
     .secrets.deleteUnreadable()
     .finally(() => store.close());
-  if (deleted > 0)
+  if (deleted > 0) {
     print(
       `Removed sign-ins and settings that could not be read. To revoke them as well, ${DISCONNECT}.`,
     );
+  }
 }
 
 /** False when the account was not signed in. */
@@ -57,8 +58,9 @@ export const logout = (): Command =>
       await clearUnreadable(settings);
       await withChannel(async (channel) => {
         let any = false;
-        for (const role of bot ? (['bot'] as const) : ACCOUNT_ROLES)
+        for (const role of bot ? (['bot'] as const) : ACCOUNT_ROLES) {
           any = (await signOut(channel, role)) || any;
+        }
         if (!any) print('Nobody was signed in.');
       });
     });

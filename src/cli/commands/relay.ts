@@ -6,8 +6,9 @@ import { isLoopback } from '../settings/hosting.ts';
 function parseServer(text: string): URL {
   const address = text.includes('://') ? text : `https://${text}`;
   const url = URL.canParse(address) ? new URL(address) : null;
-  if (url && (url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url))))
+  if (url && (url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url)))) {
     return url;
+  }
   throw new InvalidArgumentError("It must be the https address of your community's server.");
 }
 

@@ -15,8 +15,9 @@ export const scan = (): Command =>
         collector.progress.onChange(showProgress(clock));
         const outcome = await collector.scan();
         if (outcome.kind === 'failed') throw outcome.error;
-        for (const warning of [...outcome.report.sourceTroubles, ...scanWarnings(outcome.report)])
+        for (const warning of [...outcome.report.sourceTroubles, ...scanWarnings(outcome.report)]) {
           tell(warning);
+        }
         showRanking(outcome.after, clock.now(), options);
       }),
     );

@@ -13,7 +13,7 @@ import { runService } from '../run-service.ts';
 import type { Service } from '../service.ts';
 import type { Variables } from '../settings/env-file.ts';
 import { features } from '../settings/for-parts.ts';
-import { loadVariables, parseSettings } from '../settings/settings.ts';
+import { loadVariables, parseSettings, pickVariables } from '../settings/settings.ts';
 import { inventPast } from './past.ts';
 import type { DemoScene } from './scene.ts';
 import { chatFromTerminal, demoVoice, HOW_TO_CHAT, showChat } from './typed-chat.ts';
@@ -33,9 +33,15 @@ const DEMO_CHOICES = {
 
 /** Of the user's settings, only those that say where and how loudly to run. */
 function demoVariables(user: Variables, folder: string, simulator: Simulator): Variables {
-  const { HOST, PORT, LOG_LEVEL, LOG_FORMAT, ADMIN_TOKEN, OPEN_BROWSER } = user;
   return {
-    ...{ HOST, PORT, LOG_LEVEL, LOG_FORMAT, ADMIN_TOKEN, OPEN_BROWSER },
+    ...pickVariables(user, [
+      'HOST',
+      'PORT',
+      'LOG_LEVEL',
+      'LOG_FORMAT',
+      'ADMIN_TOKEN',
+      'OPEN_BROWSER',
+    ]),
     BESTGAME_DATA_DIR: folder,
     TWURPLE_MOCK_API_PORT: String(simulator.port),
     TWITCH_CLIENT_ID: PUBLIC_CLIENT.id,
@@ -49,8 +55,9 @@ async function claimFolder(folder: string): Promise<Release> {
   await mkdir(folder, { recursive: true, mode: 0o700 });
   const release = tryLock(join(folder, 'demo.lock'));
   if (!release) throw new Problem('The demo is already running.', 'Close its window first.');
-  for (const suffix of ['', '-wal', '-shm'])
+  for (const suffix of ['', '-wal', '-shm']) {
     await rm(join(folder, `bestgame.db${suffix}`), { force: true });
+  }
   return release;
 }
 

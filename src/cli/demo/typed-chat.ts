@@ -27,8 +27,9 @@ export function demoVoice(chat: ChatRoom, channel: string): Say {
 
 export function chatFromTerminal(chat: ChatRoom, say: Say): void {
   chat.on('message', (message) => {
-    if (!message.from.login.startsWith('demo_viewer'))
+    if (!message.from.login.startsWith('demo_viewer')) {
       print(`[chat] ${message.from.login}: ${shownText(message)}`);
+    }
   });
   createInterface({ input: process.stdin }).on('line', (line) => {
     const [, asModerator, text = ''] = /^\s*(\/mod\s+)?(.*)/i.exec(line) ?? [];

@@ -82,8 +82,9 @@ export function checkRow({ cells, fault }: RawRow, now: number): HistoryRow {
   const id = decimalIn(cells.game_id);
   if (!Number.isSafeInteger(id)) bad('game_id', cells, "Twitch's number of the category");
   const language = cells.stream_language?.toLowerCase() ?? ALL_LANGUAGES;
-  if (!/^([a-z]{2,3}(-[a-z]{2})?|other|)$/.test(language))
+  if (!/^([a-z]{2,3}(-[a-z]{2})?|other|)$/.test(language)) {
     bad('stream_language', cells, 'empty or a code like de');
+  }
   const viewers = wholeNumber(cells, 'viewers');
   const streams = wholeNumber(cells, 'streams');
   if (streams === 0 && viewers > 0) throw new BadRow('there are viewers but no streams');

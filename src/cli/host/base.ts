@@ -62,8 +62,9 @@ export async function openHostStore(
   settings: Settings,
 ): Promise<{ hosting: HostSettings; store: PostgresStore }> {
   const hosting = hostSettings(settings);
-  if (settings.TWURPLE_MOCK_API_PORT !== undefined)
+  if (settings.TWURPLE_MOCK_API_PORT !== undefined) {
     redirectTwitchTo(settings.TWURPLE_MOCK_API_PORT);
+  }
   return { hosting, store: await openPostgresStore(hosting.databaseUrl, hosting.key) };
 }
 
@@ -76,7 +77,13 @@ export async function openBase(
   const instanceId = randomUUID();
   const onFailure = (error: unknown): void => parts.log.warn(messageOf(error));
   return {
-    ...{ ...parts, instanceId, hosting, store, redis, bus, onFailure },
+    ...parts,
+    instanceId,
+    hosting,
+    store,
+    redis,
+    bus,
+    onFailure,
     twitch: twitchFor({ ...parts, store }, HOST_CHANNEL),
     signal: (signal) => void bus.publish({ ...signal, from: instanceId }).catch(onFailure),
   };

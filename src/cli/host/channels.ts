@@ -37,7 +37,7 @@ export function createChannels(shared: Shared): Channels {
     const known = ready.get(id);
     telemetry.cache('channels', Number(Boolean(known)), Number(!known));
     if (known) return Promise.resolve(known);
-    if (!/^\d{1,20}$/.test(id)) return Promise.resolve(null);
+    if (!/^\w{1,40}$/.test(id)) return Promise.resolve(null);
     const pending = loading.get(id) ?? load(id).finally(() => loading.delete(id));
     loading.set(id, pending);
     return pending;
@@ -68,8 +68,9 @@ export function createChannels(shared: Shared): Channels {
 
   async function all(): Promise<MemberChannel[]> {
     const ids = new Set((await store.members.list()).map(({ id }) => id));
-    for (const id of ready.keys())
+    for (const id of ready.keys()) {
       if (!ids.has(id) && !(await store.members.get(id))) await drop(id);
+    }
     await workThrough(
       [...ids].filter((id) => !ready.has(id)),
       LOADED_AT_ONCE,
@@ -82,8 +83,9 @@ export function createChannels(shared: Shared): Channels {
   }
 
   bus.onMessage((signal) => {
-    if (signal.kind === 'changed' && signal.from !== instanceId)
+    if (signal.kind === 'changed' && signal.from !== instanceId) {
       followAll(signal.channelIds, signal.change);
+    }
     if (signal.kind === 'status') ready.get(signal.channelId)?.live.showStatus();
     if (signal.kind === 'signed-out') hub.evict(signal.channelId, 'dashboard');
     if (signal.kind === 'left') void drop(signal.channelId);

@@ -88,11 +88,13 @@ export function createConduitChat(
   );
 
   async function handle(event: ConduitEvent): Promise<void> {
-    if (event.kind === 'chat')
+    if (event.kind === 'chat') {
       return (await channels.get(event.channelId))?.live.bot.onMessage(event.message);
+    }
     if (event.kind === 'user-revoked') await subscriptions.onUserRevoked(event.userId);
-    if (event.kind === 'subscription-revoked')
+    if (event.kind === 'subscription-revoked') {
       await subscriptions.onRevoked(event.channelId, event.reason);
+    }
     check();
   }
 
@@ -128,8 +130,9 @@ export function createConduitChat(
               clock.now(),
             );
             if (delivery.kind === 'refused') return reply.code(403).send();
-            if (delivery.kind === 'challenge')
+            if (delivery.kind === 'challenge') {
               return reply.type('text/plain').send(delivery.challenge);
+            }
             // A repeat is not acted on, but is acknowledged, or Twitch would go on sending it.
             return reply
               .code((await receive(delivery.id, delivery.type, delivery.payload)) ? 204 : 208)

@@ -80,7 +80,11 @@ export async function startHost(base: Base, variables: Variables, metrics: Metri
     (id) => void channels.get(id).then((member) => member?.live.collector.scanAfresh(), onFailure),
   );
   const shared: Shared = {
-    ...{ ...base, variables, hub, presence, relays },
+    ...base,
+    variables,
+    hub,
+    presence,
+    relays,
     categories: sharedDirectory(twitch.categories, clock, metrics),
     sharers: () => channels.sharers(),
     chatProblem: () => chat.problem(),
@@ -92,13 +96,11 @@ export async function startHost(base: Base, variables: Variables, metrics: Metri
   const sessions = createSessions(store.sessions, hosting.sessionSecret, hosting.publicUrl, clock);
   const joining = { membership, sessions, claims: claimsInRedis(redis, HOST_CHANNEL), clock };
   const app = await buildServer({
-    ...{
-      hub,
-      metrics,
-      log,
-      secure: hosting.publicUrl.protocol === 'https:',
-      proxies: settings.TRUSTED_PROXIES,
-    },
+    hub,
+    metrics,
+    log,
+    secure: hosting.publicUrl.protocol === 'https:',
+    proxies: settings.TRUSTED_PROXIES,
     prepare: sessions.register,
     moreRoutes: [memberRoutes(joining), pairingRoutes(relays)],
     sessionOf: (request) => sessions.describe(request),
@@ -106,8 +108,9 @@ export async function startHost(base: Base, variables: Variables, metrics: Metri
     refusePage: () => null,
     async admit(request) {
       const member = await channels.get(await sessions.admit(request));
-      if (!member)
+      if (!member) {
         throw new Refusal(401, 'This channel has left.', 'Sign in with Twitch to join again.');
+      }
       return member.live;
     },
     async channelFor(link, token) {

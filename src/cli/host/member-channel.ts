@@ -21,7 +21,7 @@ import { goLive, type LiveChannel } from '../live-channel.ts';
 import { openSettings } from '../settings/book.ts';
 import type { Variables } from '../settings/env-file.ts';
 import { librarySettings } from '../settings/for-parts.ts';
-import { CHANNEL_SETTINGS } from '../settings/settings.ts';
+import { CHANNEL_SETTINGS, pickVariables } from '../settings/settings.ts';
 import { twitchFor, type Base } from './base.ts';
 import type { Presence } from './presence.ts';
 import type { Relays } from './relays.ts';
@@ -29,6 +29,16 @@ import type { Relays } from './relays.ts';
 /** All streamers share one API budget, so none may scan without a pause. */
 const OWN_SCAN_EVERY = 5 * SECOND;
 const SQLITE_MAGIC = 'SQLite format 3';
+
+/** Of the server's own settings, none that names a library on its disk or speaks for a streamer. */
+const INHERITED = [
+  'TWITCH_CLIENT_ID',
+  'COLLECTION_INTERVAL',
+  'HISTORY_RETENTION_DAYS',
+  'STEAM_API_URL',
+  'RETRO_CATALOGUE_URL',
+  'BESTGAME_DATA_DIR',
+] as const;
 
 export interface MemberChannel {
   channel: Channel;
@@ -52,29 +62,18 @@ export const callbackUrl = ({ hosting }: Base): string =>
 
 async function openMember(shared: Shared, id: string): Promise<Channel> {
   const { store, clock, telemetry, variables, relays, categories, sharers } = shared;
-  // Of the server's own settings, none names a path of its disk or speaks for a streamer.
-  const {
-    TWITCH_CLIENT_ID,
-    COLLECTION_INTERVAL,
-    HISTORY_RETENTION_DAYS,
-    STEAM_API_URL,
-    RETRO_CATALOGUE_URL,
-    BESTGAME_DATA_DIR,
-  } = variables;
-  const fixed = {
-    TWITCH_CLIENT_ID,
-    COLLECTION_INTERVAL,
-    HISTORY_RETENTION_DAYS,
-    STEAM_API_URL,
-    RETRO_CATALOGUE_URL,
-    BESTGAME_DATA_DIR,
-    LIBRARY_AUTODETECT: 'false',
-  };
+  const fixed = { ...pickVariables(variables, INHERITED), LIBRARY_AUTODETECT: 'false' };
   const settings = await openSettings(store, id, fixed, CHANNEL_SETTINGS);
   const { streams, storeIds } = shared.twitch;
 
   return assembleChannel({
-    ...{ id, store, settings, clock, telemetry, sharers, simulated: false },
+    id,
+    store,
+    settings,
+    clock,
+    telemetry,
+    sharers,
+    simulated: false,
     twitch: {
       ...twitchFor(shared, id),
       categories,
@@ -148,7 +147,10 @@ export async function goLiveAsMember(shared: Shared, id: string): Promise<Member
   const claims = claimsInRedis(redis, id);
 
   const live = await goLive(channel, {
-    ...{ hub, log, claims, overlayFile: null },
+    hub,
+    log,
+    claims,
+    overlayFile: null,
     ballotBox: ballotBoxInRedis(redis, id),
     pulseCounter: pulseCounterInRedis(redis, id),
     origin: () => hosting.publicUrl.origin,
@@ -167,7 +169,9 @@ export async function goLiveAsMember(shared: Shared, id: string): Promise<Member
   });
 
   const outbox = createOutbox({
-    ...{ claims, clock, log },
+    claims,
+    clock,
+    log,
     sender: chatSender(shared.twitch.helix.app, id, hosting.botUserId),
     speaker: { userId: hosting.botUserId, isStreamer: false },
     limit: sendLimitInRedis(redis, id, shared.settings.BOT_MESSAGE_LIMIT),

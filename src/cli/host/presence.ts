@@ -33,8 +33,9 @@ export function trackPresence(
     const before = others.get(instance)?.counts ?? {};
     if (counts) others.set(instance, { heardAt: clock.now(), counts });
     else others.delete(instance);
-    for (const id of Object.keys({ ...before, ...counts }))
+    for (const id of Object.keys({ ...before, ...counts })) {
       if (before[id]?.[0] !== counts?.[id]?.[0]) onChange(id);
+    }
   }
 
   bus.onMessage((message) => {
@@ -45,8 +46,9 @@ export function trackPresence(
   announce();
   const stop = every(clock, ANNOUNCE_EVERY, () => {
     announce();
-    for (const [instance, { heardAt }] of others)
+    for (const [instance, { heardAt }] of others) {
       if (timeLeft(clock, heardAt, BELIEVED_FOR) === 0) hear(instance, null);
+    }
   });
 
   const total = (id: string, kind: 0 | 1): number =>

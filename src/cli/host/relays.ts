@@ -37,8 +37,9 @@ export function createRelays(base: Base, onGamesChanged: (channelId: string) => 
 
   async function find(channelId: string, relayId: string): Promise<Relay> {
     const relay = (await store.relays.list(channelId)).find(({ id }) => id === relayId);
-    if (!relay)
+    if (!relay) {
       throw new Refusal(404, 'That PC is not paired with your channel.', 'Reload the page.');
+    }
     return relay;
   }
 
@@ -75,19 +76,22 @@ export function createRelays(base: Base, onGamesChanged: (channelId: string) => 
 
     async function check(): Promise<void> {
       if (!(await notes.renew(key, connectionId, ONLINE_FOR))) socket.close(RELAY_CLOSE.replaced);
-      else if (!(await store.relays.list(channelId)).some(({ id }) => id === relayId))
+      else if (!(await store.relays.list(channelId)).some(({ id }) => id === relayId)) {
         socket.close(RELAY_CLOSE.unpaired);
+      }
     }
     const stops = [
       every(clock, RENEW_EVERY, () => void check().catch(onFailure)),
       bus.onMessage((message) => {
-        if (message.kind === 'left' && message.channelId === channelId)
+        if (message.kind === 'left' && message.channelId === channelId) {
           socket.close(RELAY_CLOSE.unpaired);
+        }
         if (!('relayId' in message) || message.relayId !== relayId) return;
         if (message.kind === 'relay-read') connection.send('read', textFrame(READ));
         if (message.kind === 'relay-unpaired') socket.close(RELAY_CLOSE.unpaired);
-        if (message.kind === 'relay-connected' && message.connectionId !== connectionId)
+        if (message.kind === 'relay-connected' && message.connectionId !== connectionId) {
           check().catch(onFailure);
+        }
       }),
     ];
     socket.on('close', () => {
@@ -115,14 +119,16 @@ export function createRelays(base: Base, onGamesChanged: (channelId: string) => 
     },
 
     async pair(channelId, code) {
-      if ((await store.relays.list(channelId)).length >= MOST_RELAYS)
+      if ((await store.relays.list(channelId)).length >= MOST_RELAYS) {
         throw new Problem(`At most ${MOST_RELAYS} PCs can be paired.`, 'Unpair one first.');
+      }
       const offer = await notes.take(`pairing:${code.toUpperCase().replace(/[\s-]/g, '')}`);
-      if (offer === null)
+      if (offer === null) {
         throw new Problem(
           'That code is wrong or has expired.',
           'Run "bestgame relay" again for a new one.',
         );
+      }
       const [tokenHash, name] = JSON.parse(offer) as [string, string];
       await store.relays.add(tokenHash, { channelId, id: randomUUID(), name });
       await notes.take(`waiting:${tokenHash}`);
@@ -144,12 +150,13 @@ export function createRelays(base: Base, onGamesChanged: (channelId: string) => 
 
     async refresh(channelId, relayId) {
       const relay = await find(channelId, relayId);
-      if (!(await isOnline(relayId)))
+      if (!(await isOnline(relayId))) {
         throw new Refusal(
           409,
           `${relay.name} is offline, so it could not be asked.`,
           'Start "bestgame relay" on that PC.',
         );
+      }
       await askToRead(relay);
     },
 

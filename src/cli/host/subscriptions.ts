@@ -91,8 +91,9 @@ export function createSubscriptions(
     async onUserRevoked(userId) {
       if (userId === hosting.botUserId) await stillHolds(HOST_CHANNEL, 'bot');
       // The event may be older than a new sign-in.
-      if ((await store.members.get(userId)) && !(await stillHolds(userId, 'streamer')))
+      if ((await store.members.get(userId)) && !(await stillHolds(userId, 'streamer'))) {
         await leave(userId);
+      }
     },
   };
 }

@@ -26,7 +26,12 @@ async function readGames({ id, store, own, findSources }: Channel): Promise<Rela
     .filter(({ game }) => Math.max(game.name.length, game.appId.length) <= LONGEST_TEXT)
     .map(
       ({ game: { platform, appId, name, playtimeMinutes, lastPlayed, installed }, hiddenBy }) => ({
-        ...{ platform, appId, name, playtimeMinutes, lastPlayed, installed },
+        platform,
+        appId,
+        name,
+        playtimeMinutes,
+        lastPlayed,
+        installed,
         startsHidden: hiddenBy === 'streamer' ? 'launcher' : (hiddenBy ?? undefined),
       }),
     );
@@ -105,8 +110,9 @@ export async function runRelay(
     await secrets.set(secretName, token);
     const { code, opened } = await stayConnected(channel, server, token, signal);
     paired ||= opened;
-    if (code === RELAY_CLOSE.replaced)
+    if (code === RELAY_CLOSE.replaced) {
       throw new Problem('Another relay of this PC has taken over.', 'This window can be closed.');
+    }
     if (code === RELAY_CLOSE.unpaired || code === UNAUTHORIZED) {
       await secrets.delete(secretName);
       throw new Problem(

@@ -160,6 +160,9 @@ export function mergeVariables(sources: readonly Variables[]): Variables {
   );
 }
 
+export const pickVariables = (variables: Variables, names: readonly SettingName[]): Variables =>
+  Object.fromEntries(names.map((name) => [name, variables[name]]));
+
 export function parseSettings(...sources: Variables[]): Settings {
   const { success, data, error } = schema.safeParse(mergeVariables(sources));
   if (success) return data;

@@ -38,8 +38,9 @@ export async function refreshLive(
   for (const ids of chunks(
     current.filter((id) => !known.has(id)),
     PAGE_SIZE,
-  ))
+  )) {
     await store.categories.save(await categories.byIds(ids));
+  }
 
   const top = changed.flatMap(({ userId, advice }) =>
     streams.has(userId) ? advice.ranking.slice(0, TOP_TEN) : [],

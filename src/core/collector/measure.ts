@@ -45,8 +45,9 @@ async function readList({ directory, lastStreams }: Measuring, batch: Batch): Pr
   for (let pages = 0; pages < MOST_PAGES; pages++) {
     const page = await directory.page(batch, cursor);
     for (const stream of page.streams) byUser.set(stream.userId, stream);
-    if (batch.length > 1 && byUser.size >= PAGE_SIZE)
+    if (batch.length > 1 && byUser.size >= PAGE_SIZE) {
       return { streams: [...byUser.values()], doubtful: true };
+    }
 
     // Twitch sends short pages in the middle of a list; only a missing cursor ends it.
     cursor = page.cursor;
@@ -76,12 +77,14 @@ export async function measure(
       if (list.ok) {
         if (list.value.doubtful) return splitBatch(batch, list.value.streams);
         const streams = groupBy(list.value.streams, (stream) => stream.categoryId);
-        for (const id of batch)
+        for (const id of batch) {
           measurements.set(id, { kind: 'measured', streams: streams.get(id) ?? [] });
+        }
       } else {
         // The fault may lie with one category, which must not cost the others their figures.
-        if (batch.length > 1 && !(list.cause instanceof TwitchTimeout))
+        if (batch.length > 1 && !(list.cause instanceof TwitchTimeout)) {
           return splitBatch(batch, []);
+        }
         for (const id of batch) measurements.set(id, { kind: 'unknown', cause: list.cause });
       }
       measuring.onProgress(measurements);

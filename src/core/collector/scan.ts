@@ -120,7 +120,10 @@ export async function runScan(context: ScanContext, before: Advice): Promise<Sca
   await recordScan(context, before, takenAt);
   await pruneOld(context, takenAt);
   return {
-    ...{ takenAt, games: games.length, measured: measured.size, unknown },
+    takenAt,
+    games: games.length,
+    measured: measured.size,
+    unknown,
     sourceTroubles: sourceTroubles(sources),
     matchFailure: matchFailure?.summary ?? null,
     measureFailure: cause?.summary ?? null,

@@ -41,11 +41,12 @@ export function sharedDirectory(
       const missing = wanted.filter((name) => !names.has(name));
       telemetry.cache('categories', wanted.length - missing.length, missing.length);
       const found = missing.length > 0 ? await directory.byNames(missing) : [];
-      for (const name of missing)
+      for (const name of missing) {
         names.set(
           name,
           found.filter((category) => category.name.toLowerCase() === name.toLowerCase()),
         );
+      }
       return wanted.flatMap((name) => names.get(name) ?? []);
     },
   };

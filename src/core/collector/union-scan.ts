@@ -4,7 +4,7 @@ import type { SnapshotContext } from './context.ts';
 import { pruneOld, saveSnapshot, takeSnapshot, type Snapshot } from './snapshot.ts';
 
 /** Reading a library mostly waits, for Steam or for the database. */
-const CHANNELS_AT_ONCE = 4;
+const CHANNELS_AT_ONCE = 2;
 
 /** One scan for many channels, which measures each category once. One channel's failure is its own. */
 export async function scanUnion(

@@ -74,8 +74,9 @@ export function createSwitching({ isOn, edit, advice, channel, clock }: Switchin
       }
       const candidates = await candidatesFor(target);
       const [category] = candidates;
-      if (!category)
+      if (!category) {
         throw new Problem('There is no such game to switch to.', 'Name a game of your library.');
+      }
       if (candidates.length > 1) throw new UnclearTitle(candidates.map(({ name }) => name));
       await edit(category.id, details);
       return category;

@@ -156,8 +156,9 @@ export function createVoting({
         );
       }
       const vote = { options, openedAt: clock.now(), endsAt: clock.now() + seconds * SECOND };
-      if (!(await box.open(vote)))
+      if (!(await box.open(vote))) {
         throw new Problem('A vote is open already.', 'End or cancel it first.');
+      }
       await sync();
       onChange();
       events.set({ kind: 'opened', vote });

@@ -50,18 +50,20 @@ export function relayRoutes(app: FastifyInstance, desk: RelayDesk): void {
 
   async function onRequest(request: FastifyRequest): Promise<void> {
     const relay = await desk.identify(bearerToken(request.headers));
-    if (relay === 'waiting')
+    if (relay === 'waiting') {
       throw new Refusal(
         NOT_YET_PAIRED,
         'The code has not been entered yet.',
         'Enter it on the dashboard.',
       );
-    if (relay === null)
+    }
+    if (relay === null) {
       throw new Refusal(
         401,
         'This PC is not paired.',
         'Run "bestgame relay" again for a new code.',
       );
+    }
     relays.set(request, relay);
   }
   function relayOf(request: FastifyRequest): Relay {

@@ -59,11 +59,12 @@ export const adviceRoutes: Routes = (api, { channelOf, audit }) => {
       const { store, collector, settings, clock } = channelOf(request);
       const { hours } = request.query;
       const slots = hours === undefined ? settings.schedule() : parseSchedule(hours);
-      if (!slots)
+      if (!slots) {
         throw new Problem(
           'Those hours could not be understood.',
           `Write them like "${SCHEDULE_EXAMPLE}".`,
         );
+      }
       return planWeek(store.history, collector.advice.get(), slots, clock.now());
     },
   );
@@ -83,12 +84,13 @@ export const adviceRoutes: Routes = (api, { channelOf, audit }) => {
       const { store, collector, clock } = channelOf(request);
       const { categories, settings } = collector.advice.get();
       const game = categories.find(({ id }) => id === request.params.categoryId);
-      if (!game)
+      if (!game) {
         throw new Refusal(
           404,
           'That game is not in your library, or is hidden.',
           'See the Library page.',
         );
+      }
       return {
         ...categoryView(game),
         twitchUrl: `https://www.twitch.tv/directory/game/${encodeURIComponent(game.name)}`,

@@ -19,8 +19,9 @@ async function gamesWithKeys({ store, id }: DashboardChannel, wanted: readonly s
   const library = await loadLibrary(store, id);
   const set = new Set(wanted);
   const entries = library.filter(({ game }) => set.has(gameKey(game)));
-  if (entries.length < set.size)
+  if (entries.length < set.size) {
     throw new Problem('A game is no longer in the library.', 'Reload the page.');
+  }
   return { library, entries };
 }
 
@@ -83,8 +84,9 @@ export const libraryRoutes: Routes = (api, { channelOf, audit }) => {
       const { entries } = await gamesWithKeys(channel, keys);
       const [category = null] =
         categoryId === null ? [] : await channel.categories.byIds([categoryId]);
-      if (categoryId !== null && !category)
+      if (categoryId !== null && !category) {
         throw new Problem('Twitch has no such category.', 'Search for it by name.');
+      }
       await chooseCategory(channel.store, channel.id, entries, category);
       await channel.libraryChanged();
       void channel.collector.scanAfresh();
@@ -125,8 +127,9 @@ export const libraryRoutes: Routes = (api, { channelOf, audit }) => {
       },
     },
     async (request) => {
-      if (!Buffer.isBuffer(request.body))
+      if (!Buffer.isBuffer(request.body)) {
         throw new Problem('No file was sent.', 'Send it as application/octet-stream.');
+      }
       const result = await channelOf(request).uploads.add(request.params.name, request.body);
       audit(request, 'library', 'added a file');
       return result;

@@ -107,8 +107,9 @@ export const showRoutes: Routes = (api, { channelOf, audit }) => {
     },
     (request, reply) => {
       const { sayInChat } = channelOf(request);
-      if (!sayInChat)
+      if (!sayInChat) {
         throw new Refusal(404, 'Only the demo has a simulated chat.', 'Run "npm run demo".');
+      }
       sayInChat(request.body.text, request.body.role);
       return reply.code(204).send();
     },

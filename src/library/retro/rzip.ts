@@ -13,8 +13,9 @@ export async function unpackRzip(bytes: Buffer): Promise<Buffer> {
   const damaged = new FormatError('the compressed playlist is damaged or cut short');
   if (bytes.length < HEADER_BYTES) throw damaged;
   let remaining = Number(bytes.readBigUInt64LE(TOTAL_SIZE_AT));
-  if (remaining > MAX_BYTES)
+  if (remaining > MAX_BYTES) {
     throw new FormatError('it unpacks to far more than any playlist holds');
+  }
 
   const chunks: Buffer[] = [];
   for (let at = HEADER_BYTES; remaining > 0;) {

@@ -85,8 +85,9 @@ export function createConduits(sockets: EventSubSockets, now: () => number) {
       [first, (first + 1) % conduit.shards.length]
         .map((index) => conduit.shards[index])
         .find((shard) => shard?.status === 'enabled') ?? {};
-    if (transport?.method === 'websocket')
+    if (transport?.method === 'websocket') {
       sockets.sessions.get(transport.session_id)?.send(type, payload, id);
+    }
     if (transport?.method === 'webhook') void post(transport, type, payload, id);
   }
 
@@ -101,8 +102,9 @@ export function createConduits(sockets: EventSubSockets, now: () => number) {
           if (
             subscription.type !== type ||
             subscription.condition.broadcaster_user_id !== channelId
-          )
+          ) {
             continue;
+          }
           send(
             conduit,
             channelId ?? '',
@@ -123,10 +125,11 @@ export function createConduits(sockets: EventSubSockets, now: () => number) {
         conduit.subscriptions = conduit.subscriptions.filter(
           (subscription) => !ended.includes(subscription),
         );
-        for (const subscription of ended)
+        for (const subscription of ended) {
           send(conduit, userId, 'revocation', {
             subscription: subscriptionWire(subscription, conduit, status),
           });
+        }
       }
     },
 
@@ -148,19 +151,21 @@ export function createConduits(sockets: EventSubSockets, now: () => number) {
   sockets.onSessionEnd = (sessionId, successorId) => {
     for (const conduit of all.values()) {
       for (const [index, shard] of conduit.shards.entries()) {
-        if (shard.transport?.method !== 'websocket' || shard.transport.session_id !== sessionId)
+        if (shard.transport?.method !== 'websocket' || shard.transport.session_id !== sessionId) {
           continue;
+        }
         if (successorId !== undefined) {
           shard.transport.session_id = successorId;
           continue;
         }
         shard.status = 'websocket_disconnected';
-        if (!conduits.losesShardEvents)
+        if (!conduits.losesShardEvents) {
           conduits.notify('conduit.shard.disabled', {
             conduit_id: conduit.id,
             shard_id: String(index),
             status: shard.status,
           });
+        }
       }
     }
   };

@@ -25,8 +25,9 @@ export function subscribeOnConduit(
   const clientId = appClient(token);
   const { data } = conduitRequest.safeParse(body);
   const conduit = conduits.all.get(data?.transport.conduit_id ?? '');
-  if (!data || conduit?.clientId !== clientId)
+  if (!data || conduit?.clientId !== clientId) {
     throw new Refusal(400, 'invalid subscription request');
+  }
   const { type, condition } = data;
   const allowed =
     type === 'channel.chat.message'

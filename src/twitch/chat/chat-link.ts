@@ -8,7 +8,6 @@ import { signInNeeded, type Account } from '../accounts.ts';
 import { IRC_SCOPES, WRITE_SCOPE, type ChatTransport } from '../scopes.ts';
 import type { Twitch } from '../twitch.ts';
 import { authProviderFor } from './auth-provider.ts';
-
 import { chatSender } from './sender.ts';
 import type { SayByIrc } from './session.ts';
 import { listenToChat } from './transports.ts';

@@ -44,7 +44,9 @@ export function listenToChat({
 
   const supervise = (name: 'eventsub' | 'irc', then?: (state: SessionState) => void): Cancel =>
     superviseSession({
-      ...{ open: name === 'irc' ? openIrc : openEventSub, target, clock },
+      open: name === 'irc' ? openIrc : openEventSub,
+      target,
+      clock,
       onMessage(message) {
         if (seen.has(message.id)) return;
         seen.add(message.id);

@@ -87,11 +87,12 @@ export const conduitApi = (helix: Helix) => ({
     // Twitch answers 202 even when it has refused the shard.
     const [error] =
       (await helix.write({ url: SHARDS, method: 'PATCH', jsonBody }, shardUpdate)).errors ?? [];
-    if (error)
+    if (error) {
       throw new Problem(
         `Twitch refused shard ${index}: ${error.message}`,
         'It is tried again in a moment.',
       );
+    }
   },
 
   /** False when Twitch lacks somebody's permission for it. One that exists already is fine. */

@@ -51,12 +51,13 @@ export function eventOf(messageType: string, payload: unknown): ConduitEvent | n
   const { data } = envelope.safeParse(payload);
   if (!data) return null;
   const { type, status, condition } = data.subscription;
-  if (messageType === 'revocation')
+  if (messageType === 'revocation') {
     return {
       kind: 'subscription-revoked',
       channelId: condition?.broadcaster_user_id ?? null,
       reason: status,
     };
+  }
   if (messageType !== 'notification') return null;
   if (type === SHARD_DISABLED) return { kind: 'shard-disabled' };
   if (type === USER_REVOKED) {

@@ -70,8 +70,9 @@ export function keepShardSocket(clock: Clock, events: ShardSocketEvents): Cancel
         ? sessionShape.safeParse(frame.payload).data?.session
         : undefined;
 
-      if (type === 'session_reconnect' && session?.reconnect_url)
+      if (type === 'session_reconnect' && session?.reconnect_url) {
         return connect(session.reconnect_url);
+      }
       if (type === 'session_welcome' && session) {
         keepOnly([socket]);
         silenceLimit = (session.keepalive_timeout_seconds ?? 10) * SECOND * KEEPALIVE_LEEWAY;

@@ -73,7 +73,8 @@ export async function mendWebhookShard(
   renew: boolean,
 ): Promise<void> {
   const [shard] = shards;
-  if (renew || shard?.status !== 'enabled' || shard.callback !== webhook.callback)
+  if (renew || shard?.status !== 'enabled' || shard.callback !== webhook.callback) {
     await api.assign(id, 0, { method: 'webhook', ...webhook });
+  }
   if (shards.length > 1) await api.resize(id, 1);
 }

@@ -16,12 +16,15 @@ function detailsOf(typedTitle: string, typedTags: string): { title?: string; tag
   const title = typedTitle.trim();
   const tags = wordsOf(typedTags);
   const badTag = tags.find((tag) => !TAG.test(tag));
-  if (Array.from(title).length > MOST.title)
+  if (Array.from(title).length > MOST.title) {
     throw new Failure('The title is too long.', `Twitch takes ${MOST.title} characters.`);
-  if (tags.length > MOST.tags)
+  }
+  if (tags.length > MOST.tags) {
     throw new Failure('There are too many tags.', `Twitch takes ${MOST.tags}.`);
-  if (badTag !== undefined)
+  }
+  if (badTag !== undefined) {
     throw new Failure(`"${badTag}" cannot be a tag.`, 'Use at most 25 letters or digits.');
+  }
   return { title: title || undefined, tags: tags.length > 0 ? tags : undefined };
 }
 
