@@ -14,7 +14,7 @@ interface Entry {
 const asText: DestinationStream = {
   write(line) {
     const { level, time, msg, requestId } = JSON.parse(line) as Entry;
-    const clockTime = new Date(time).toLocaleTimeString('en-GB');
+    const clockTime = new Date(time).toTimeString().slice(0, 'hh:mm:ss'.length);
     const mark =
       (level === 'info' ? '' : `${level.toUpperCase()} `) + (requestId ? `[${requestId}] ` : '');
     tell(`${clockTime} ${mark}${msg.replaceAll('\n', `\n${' '.repeat(clockTime.length + 1)}`)}`);

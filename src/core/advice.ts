@@ -50,7 +50,8 @@ export interface AdviceSettings {
   horizon: number;
   /** Null learns it from the streamer's own streams. */
   usualViewers: number | null;
-  timeZone: string;
+  /** Null for the system's, which is looked up only when needed: Intl's tables take megabytes. */
+  timeZone: string | null;
   opportunities: OpportunityRules;
   filters: LibraryFilters;
   simulated: boolean;

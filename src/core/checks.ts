@@ -78,10 +78,7 @@ function library({ library: { sources } }: Facts): Finding {
   }
   return games > 0
     ? ok(`${count(games, 'game')} from ${count(sources.length, 'source')}.`)
-    : problem(
-        'No games were found.',
-        "Add a file or your Steam key on the dashboard's Library page, or set LIBRARY_FILES.",
-      );
+    : problem('No games were found.', "Add your games on the dashboard's Library page.");
 }
 
 const isReady = (facts: Facts): boolean =>

@@ -1,7 +1,7 @@
 import type { AdviceSettings } from './advice.ts';
 import { DAY } from './clock.ts';
 import { groupBy, sum } from './lists.ts';
-import { clockTime, localClock, WEEKDAYS } from './local-time.ts';
+import { clockTime, localClock, systemTimeZone, WEEKDAYS } from './local-time.ts';
 import { scoreOrZero } from './score.ts';
 import type { HistoryStore, Sample } from './store.ts';
 
@@ -84,10 +84,11 @@ export const slotName = ({ weekday, hour }: Slot): string =>
 export async function loadHeatmap(
   history: HistoryStore,
   categoryId: string,
-  { language, timeZone }: Pick<AdviceSettings, 'language' | 'timeZone'>,
+  { language, timeZone: chosenZone }: Pick<AdviceSettings, 'language' | 'timeZone'>,
   until: number,
   days = HEATMAP_DAYS,
 ): Promise<Heatmap> {
+  const timeZone = chosenZone ?? systemTimeZone();
   const cells = heatmapCells(
     await history.samples(language, categoryId, until - days * DAY, until),
     timeZone,

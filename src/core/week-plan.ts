@@ -1,6 +1,7 @@
 import type { Advice } from './advice.ts';
 import { isoTime } from './clock.ts';
 import { chunks } from './lists.ts';
+import { systemTimeZone } from './local-time.ts';
 import { hourOf, OUTLOOK_MEMORY, outlookOf, patternOf, type Confidence } from './outlook.ts';
 import { higherFirst } from './ranking.ts';
 import { steadyScoreOf } from './score.ts';
@@ -28,10 +29,17 @@ const bestFirst = (a: PlannedGame, b: PlannedGame): number => higherFirst(a.outl
 /** The outlook for each slot's next stream. A game that nobody streams now can be in it. */
 export async function planWeek(
   history: HistoryStore,
-  { categories, unmeasured, ranking, takenAt, settings: { language, timeZone } }: Advice,
+  {
+    categories,
+    unmeasured,
+    ranking,
+    takenAt,
+    settings: { language, timeZone: chosenZone },
+  }: Advice,
   slots: readonly StreamSlot[],
   now: number,
 ): Promise<WeekPlan> {
+  const timeZone = chosenZone ?? systemTimeZone();
   const at = takenAt ?? now;
   const liveScores = new Map(
     ranking.map(({ category, figures }) => [category, steadyScoreOf(figures)]),

@@ -5,7 +5,8 @@ import type { Figures } from './figures.ts';
 import type { Opportunity } from './opportunities.ts';
 import type { RankedGame } from './ranking.ts';
 
-export const wholeNumber = (value: number): string => Math.round(value).toLocaleString('en');
+export const wholeNumber = (value: number): string =>
+  String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ',');
 
 export const count = (value: number, one: string, many = `${one}s`): string =>
   `${wholeNumber(value)} ${Math.round(value) === 1 ? one : many}`;

@@ -77,13 +77,14 @@ test('only a real refusal asks for a new sign-in, and dashboard and overlay stay
   await expect.poll(stateOf(get, 'collector')).toMatchObject({ state: 'ok' });
 });
 
-test('a clock that is off is reported, in the status and in the log', async () => {
+test('a clock that is off is reported, and chat is still answered', async () => {
   const clock = fakeClock();
-  const { get, log } = await serviceRig({ clock, twitchNow: () => clock.now() - 2 * HOUR });
+  const { get, log, ask } = await serviceRig({ clock, twitchNow: () => clock.now() - 2 * HOUR });
   await expect
     .poll(stateOf(get, 'clock'))
     .toMatchObject({ state: 'warning', summary: expect.stringContaining('2 hours fast') });
   await expect.poll(() => log.lines.join()).toContain('2 hours fast');
+  expect(await ask('!bestgame')).toContain('Lantern Bay');
 });
 
 test('no secret reaches a log, the API or the metrics, even when Twitch quotes it', async () => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { AdviceSettings } from '../../core/advice.ts';
 import { DAY, HOUR, SECOND } from '../../core/clock.ts';
 import type { CollectorSettings } from '../../core/collector/context.ts';
-import { systemTimeZone } from '../../core/local-time.ts';
+
 import type { PulseSettings } from '../../core/show/pulse.ts';
 import { ALL_LANGUAGES } from '../../core/store.ts';
 import type { LibrarySettings } from '../../library/sources.ts';
@@ -45,7 +45,7 @@ export const collectorSettings = (
   order: settings.RANKING_ORDER,
   horizon: settings.OUTLOOK_HOURS * HOUR,
   usualViewers: settings.USUAL_VIEWERS ?? null,
-  timeZone: settings.TIME_ZONE ?? systemTimeZone(),
+  timeZone: settings.TIME_ZONE ?? null,
   filters: {
     installedOnly: settings.LIBRARY_INSTALLED_ONLY,
     platforms: settings.LIBRARY_PLATFORMS,

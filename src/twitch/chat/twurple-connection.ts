@@ -1,4 +1,4 @@
-// The one place that reaches into twurple's private parts, to mend three faults of 8.1.4 that its
+// The one place that reaches into twurple's private parts, to mend four faults of 8.1.4 that its
 // public interface gives no way around. The chat tests fail if a new version moves these parts.
 import type { EventSubWsListener } from '@twurple/eventsub-ws';
 
@@ -17,6 +17,8 @@ interface ListenerParts {
   ) => void;
 }
 
+const TIMESTAMP = /("message_timestamp":\s*)"[^"]*"/;
+
 /** Returns a function that ends the listener's connection for good. */
 export function takeOverConnection(listener: EventSubWsListener, userId: string): () => void {
   const parts = listener as unknown as ListenerParts;
@@ -27,11 +29,14 @@ export function takeOverConnection(listener: EventSubWsListener, userId: string)
   parts._handleSingleEventPayload = (subscription, event) =>
     void subscription._handleData(event).catch(() => undefined);
 
-  // A frame that is not JSON would be an uncaught exception.
   const emit = connection.emit.bind(connection);
-  connection.emit = (...event) => {
+  connection.emit = (name, data, ...rest) => {
+    // twurple drops a message whose time seems over ten minutes past, so a fast clock would mute
+    // the bot. It keeps one that has no time, and nothing old can be replayed into this socket.
+    const timeless = typeof data === 'string' ? data.replace(TIMESTAMP, '$1""') : data;
+    // A frame that is not JSON would be an uncaught exception.
     try {
-      emit(...event);
+      emit(name, timeless, ...rest);
     } catch {
       // The frames that follow are still good.
     }
