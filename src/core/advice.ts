@@ -1,5 +1,5 @@
 import { loadCurrentGame, type CurrentGame } from './current-game.ts';
-import { unique } from './lists.ts';
+import { chunks, unique } from './lists.ts';
 import { findOpportunities, type Opportunity, type OpportunityRules } from './opportunities.ts';
 import { hourOf, OUTLOOK_MEMORY } from './outlook.ts';
 import { loadLibrary, playableCategories, type LibraryFilters } from './owned.ts';
@@ -60,6 +60,9 @@ export interface AdviceSettings {
 /** A scan is overdue once it is half an interval late. */
 const STALE_AFTER_INTERVALS = 1.5;
 
+/** Chat gets a turn between the outlooks of so many games and the next. */
+const GAMES_AT_ONCE = 100;
+
 interface Moment {
   categories: OwnedCategory[];
   standings: Standing[];
@@ -76,17 +79,21 @@ export async function rankStandings(
   const live = standings.filter(({ figures }) => figures.streams > 0);
   // Whole hours before the snapshot's own, so that nothing later than it can count.
   const end = takenAt ?? from;
-  const history = await store.history.hourlyScores(
-    language,
-    live.map(({ category }) => category.id),
-    hourOf(end - OUTLOOK_MEMORY),
-    hourOf(end),
-  );
   const span = { from, length: horizon };
-  return rank(
-    live.flatMap((game) => scoreCandidate(game, history.get(game.category.id), span) ?? []),
-    order,
-  );
+  const scored = [];
+  for (const some of chunks(live, GAMES_AT_ONCE)) {
+    const ids = some.map(({ category }) => category.id);
+    const history = await store.history.hourlyScores(
+      language,
+      ids,
+      hourOf(end - OUTLOOK_MEMORY),
+      hourOf(end),
+    );
+    scored.push(
+      ...some.flatMap((game) => scoreCandidate(game, history.get(game.category.id), span) ?? []),
+    );
+  }
+  return rank(scored, order);
 }
 
 async function adviseOn(store: Store, settings: AdviceSettings, moment: Moment): Promise<Advice> {
