@@ -50,20 +50,43 @@ function runNode(args, failure) {
   if (status !== 0) fail(failure);
 }
 
+function runNpm(...args) {
+  const npm = process.env.npm_execpath ?? fail('Start bestgame with "npm start".');
+  console.error('Installing what bestgame needs. The first time, this can take a few minutes.');
+  runNode(
+    // An install from a git URL passes its own --global and --prefix down to this script.
+    [npm, ...args, '--include=dev', '--global=false', '--prefix=.', '--no-audit', '--no-fund'],
+    'The install failed; the cause is above. Check your internet connection and try again.',
+  );
+}
+
 function install() {
   // SQLite's native module fits one Node version, so a new Node means a new install.
   const wanted = `${process.versions.modules} ${fingerprint(['package-lock.json'])}`;
-  const current = process.argv.includes('--installed') || stamped(INSTALL_STAMP, wanted);
-  if (!current || !fs.existsSync(TSC)) {
-    const npm = process.env.npm_execpath ?? fail('Start bestgame with "npm start".');
-    console.error('Installing what bestgame needs. The first time, this can take a few minutes.');
-    runNode(
-      // An install from a git URL passes its own --global and --prefix down to this script.
-      [npm, 'ci', '--include=dev', '--global=false', '--prefix=.', '--no-audit', '--no-fund'],
-      'The install failed; the cause is above. Check your internet connection and try again.',
-    );
+  const hasTools = fs.existsSync(TSC);
+  if (!process.argv.includes('--installed')) {
+    if (!hasTools || !stamped(INSTALL_STAMP, wanted)) runNpm('ci');
+  } else if (!hasTools) {
+    runNpm('install', '--no-save', '--ignore-scripts');
   }
   fs.writeFileSync(INSTALL_STAMP, wanted);
+}
+
+/**
+ * For a global install from a git URL, npm links the package's place to its temporary clone, and
+ * then deletes the clone with the package in it. A folder in place of the link survives.
+ */
+function unlinkFromClone() {
+  const prefix = process.env.npm_config_global_prefix;
+  if (!prefix || !path.basename(process.cwd()).startsWith('git-clone')) return;
+  const place = path.join(
+    prefix,
+    process.platform === 'win32' ? '' : 'lib',
+    'node_modules/bestgame',
+  );
+  if (!fs.existsSync(place) || fs.realpathSync(place) !== fs.realpathSync('.')) return;
+  fs.unlinkSync(place);
+  fs.mkdirSync(place);
 }
 
 function build() {
@@ -81,10 +104,12 @@ function build() {
   fs.writeFileSync(BUILD_STAMP, wanted);
 }
 
-// `npm ci` above calls this script again as `prepare`; the outer call does the work.
+// npm, run from here, calls this script again as `prepare`; the outer call does the work.
 if (!process.env.BESTGAME_MAKING_READY) {
   process.chdir(fileURLToPath(new URL('..', import.meta.url)));
   checkNode();
   install();
   build();
+  // Only in npm's second call; its first still needs the link.
+  if (!process.env._PACOTE_NO_PREPARE_) unlinkFromClone();
 }
