@@ -30,6 +30,15 @@ function checkNode() {
   );
 }
 
+/** npm would link the global package to its temporary clone, and then delete the clone. */
+function refuseGlobalGitInstall() {
+  if (!process.env._PACOTE_NO_PREPARE_ || process.env.npm_config_global !== 'true') return;
+  fail(
+    'npm cannot install bestgame globally straight from a git URL.\n' +
+      'In a clone, run "npm pack", then "npm install --global" with the file that it makes.',
+  );
+}
+
 function filesIn(entry) {
   if (!fs.statSync(entry).isDirectory()) return [entry];
   return fs.readdirSync(entry).flatMap((name) => filesIn(path.join(entry, name)));
@@ -54,7 +63,7 @@ function runNpm(...args) {
   const npm = process.env.npm_execpath ?? fail('Start bestgame with "npm start".');
   console.error('Installing what bestgame needs. The first time, this can take a few minutes.');
   runNode(
-    // An install from a git URL passes its own --global and --prefix down to this script.
+    // A global install passes its own --global and --prefix down to this script.
     [npm, ...args, '--include=dev', '--global=false', '--prefix=.', '--no-audit', '--no-fund'],
     'The install failed; the cause is above. Check your internet connection and try again.',
   );
@@ -70,23 +79,6 @@ function install() {
     runNpm('install', '--no-save', '--ignore-scripts');
   }
   fs.writeFileSync(INSTALL_STAMP, wanted);
-}
-
-/**
- * For a global install from a git URL, npm links the package's place to its temporary clone, and
- * then deletes the clone with the package in it. A folder in place of the link survives.
- */
-function unlinkFromClone() {
-  const prefix = process.env.npm_config_global_prefix;
-  if (!prefix || !path.basename(process.cwd()).startsWith('git-clone')) return;
-  const place = path.join(
-    prefix,
-    process.platform === 'win32' ? '' : 'lib',
-    'node_modules/bestgame',
-  );
-  if (!fs.existsSync(place) || fs.realpathSync(place) !== fs.realpathSync('.')) return;
-  fs.unlinkSync(place);
-  fs.mkdirSync(place);
 }
 
 function build() {
@@ -108,8 +100,7 @@ function build() {
 if (!process.env.BESTGAME_MAKING_READY) {
   process.chdir(fileURLToPath(new URL('..', import.meta.url)));
   checkNode();
+  refuseGlobalGitInstall();
   install();
   build();
-  // Only in npm's second call; its first still needs the link.
-  if (!process.env._PACOTE_NO_PREPARE_) unlinkFromClone();
 }
