@@ -30,15 +30,6 @@ function checkNode() {
   );
 }
 
-/** npm would link the global package to its temporary clone, and then delete the clone. */
-function refuseGlobalGitInstall() {
-  if (!process.env._PACOTE_NO_PREPARE_ || process.env.npm_config_global !== 'true') return;
-  fail(
-    'npm cannot install bestgame globally straight from a git URL.\n' +
-      'In a clone, run "npm pack", then "npm install --global" with the file that it makes.',
-  );
-}
-
 function filesIn(entry) {
   if (!fs.statSync(entry).isDirectory()) return [entry];
   return fs.readdirSync(entry).flatMap((name) => filesIn(path.join(entry, name)));
@@ -96,11 +87,34 @@ function build() {
   fs.writeFileSync(BUILD_STAMP, wanted);
 }
 
+/**
+ * For a global install from a git URL, npm replaces the package's folder, where it is unpacking the
+ * dependencies, with a link to its temporary clone. It then packs the clone, unpacks it through the
+ * link and deletes it. So put a folder back, and have the dependencies packed with the package.
+ */
+function prepareGlobalGitInstall() {
+  // npm calls `prepare` twice; after the first call it still needs the link.
+  if (process.env._PACOTE_NO_PREPARE_) return;
+  const lib = process.platform === 'win32' ? '' : 'lib';
+  const place = path.join(process.env.npm_config_global_prefix, lib, 'node_modules/bestgame');
+  if (fs.lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink()) fs.unlinkSync(place);
+  runNpm('ci', '--ignore-scripts');
+  build();
+  fs.rmSync(place, { recursive: true, force: true });
+  fs.mkdirSync(place, { recursive: true });
+  const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+  fs.writeFileSync('package.json', JSON.stringify({ ...manifest, bundleDependencies: true }));
+}
+
 // npm, run from here, calls this script again as `prepare`; the outer call does the work.
 if (!process.env.BESTGAME_MAKING_READY) {
   process.chdir(fileURLToPath(new URL('..', import.meta.url)));
   checkNode();
-  refuseGlobalGitInstall();
-  install();
-  build();
+  const inNpmClone = path.basename(process.cwd()).startsWith('git-clone');
+  if (inNpmClone && process.env.npm_config_global === 'true') {
+    prepareGlobalGitInstall();
+  } else {
+    install();
+    build();
+  }
 }
