@@ -4,19 +4,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { OwnedGameView as Game } from '../../src/core/library-view.ts';
 
 export const COMMAND = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
 export type Check = (path: string) => void | Promise<void>;
-
-interface Game {
-  platform: string;
-  appId: string;
-  name: string;
-  playtimeMinutes: number | null;
-  lastPlayed: string | null;
-  installed: boolean | null;
-}
 
 interface Expected {
   /** Distinct names. */
