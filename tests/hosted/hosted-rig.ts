@@ -51,6 +51,8 @@ export async function hostedRig(
     Promise.all(Array.from({ length: instances }, (_, index) => startInstance(index))),
     botSignedIn && signInBot(),
   ]);
+  // The scan at the start must not come in the middle of a test.
+  await expect.poll(() => hosts.map(({ output }) => output.stderr).join()).toContain('Measured');
   if (botSignedIn) {
     expect(
       simulator.tokens.granted(CONFIDENTIAL_CLIENT.id, env.BOT_USER_ID, ...HOSTED_BOT_SCOPES),
@@ -122,6 +124,13 @@ export async function hostedRig(
     };
   }
 
+  async function listensTo({ id }) {
+    await expect.poll(() => isSubscribed(id)).toBe(true);
+    await expect
+      .poll(shardStates)
+      .toEqual(Array(env.CONDUIT_TRANSPORT === 'webhook' ? 1 : hosts.length).fill('enabled'));
+  }
+
   /** A streamer with a ranked library, whose chat the bot reads. */
   async function member(login: string, titles = Object.keys(audiences)) {
     const streamer = await signIn(login);
@@ -129,10 +138,7 @@ export async function hostedRig(
     for (const host of hosts) {
       await expect.poll(() => streamer.ranked(host)).toHaveLength(titles.length);
     }
-    await expect.poll(() => isSubscribed(streamer.id)).toBe(true);
-    await expect
-      .poll(shardStates)
-      .toEqual(Array(env.CONDUIT_TRANSPORT === 'webhook' ? 1 : hosts.length).fill('enabled'));
+    await listensTo(streamer);
     return streamer;
   }
 
@@ -165,6 +171,7 @@ export async function hostedRig(
     on,
     consent,
     signIn,
+    listensTo,
     member,
     sidesOf,
   };

@@ -22,7 +22,8 @@ interface Duty {
   run(): Promise<void>;
 }
 
-function dutiesOf(shared: Shared, channels: Channels): Duty[] {
+/** By their lock. Measuring has one for all its kinds: one job at a time. */
+function dutiesOf(shared: Shared, channels: Channels): Record<string, Duty[]> {
   const { store, clock, twitch, categories, sharers, presence, telemetry, log, onFailure } = shared;
   const host = store.channel(HOST_CHANNEL);
   const settings = collectorSettings(shared.settings, false);
@@ -92,40 +93,51 @@ function dutiesOf(shared: Shared, channels: Channels): Duty[] {
     await store.sessions.prune(clock.now());
   }
 
-  return [
-    { name: 'scan', interval: settings.interval, run: scan },
-    { name: 'catch-up', interval: RETRY_AFTER, run: catchUp },
-    { name: 'live', interval: LIVE_REFRESH_EVERY, run: followLive },
-    { name: 'validation', interval: HOUR, run: validate },
-  ];
+  return {
+    collector: [
+      { name: 'scan', interval: settings.interval, run: scan },
+      { name: 'catch-up', interval: RETRY_AFTER, run: catchUp },
+      { name: 'live', interval: LIVE_REFRESH_EVERY, run: followLive },
+    ],
+    validation: [{ name: 'validation', interval: HOUR, run: validate }],
+  };
+}
+
+/** Does the duties of one lock in turn, so that none keeps another from getting it. */
+function attendTo({ store, clock, onFailure }: Shared, lock: string, duties: Duty[]): Cancel {
+  const host = store.channel(HOST_CHANNEL);
+  const failedAt = new Map<Duty, number>();
+
+  const isDue = async (duty: Duty): Promise<boolean> =>
+    timeLeft(clock, failedAt.get(duty) ?? -Infinity, RETRY_AFTER) === 0 &&
+    timeLeft(clock, (await host.record(`done:${duty.name}`)) ?? 0, duty.interval) === 0;
+
+  async function attempt(duty: Duty): Promise<void> {
+    const startedAt = clock.now();
+    try {
+      await duty.run();
+      await host.saveRecord(`done:${duty.name}`, startedAt);
+    } catch (error) {
+      failedAt.set(duty, clock.now());
+      onFailure(error);
+    }
+  }
+
+  const look = singleFlight(async () => {
+    if (!(await Promise.all(duties.map(isDue))).includes(true)) return;
+    await store.unlessLocked(lock, async () => {
+      for (const duty of duties) if (await isDue(duty)) await attempt(duty);
+    });
+  });
+  const tick = (): void => void look().catch(onFailure);
+  tick();
+  const pause = Math.min(LOOK_EVERY, ...duties.map(({ interval }) => interval));
+  return every(clock, pause * (0.5 + Math.random() / 2), tick);
 }
 
 export function startDuties(shared: Shared, channels: Channels): Cancel {
-  const { store, clock, onFailure } = shared;
-  const host = store.channel(HOST_CHANNEL);
-
-  const stops = dutiesOf(shared, channels).map((duty) => {
-    const record = `done:${duty.name}` as const;
-    const isDue = async (): Promise<boolean> =>
-      timeLeft(clock, (await host.record(record)) ?? 0, duty.interval) === 0;
-    let failedAt = -Infinity;
-
-    const look = singleFlight(async () => {
-      if (timeLeft(clock, failedAt, RETRY_AFTER) > 0 || !(await isDue())) return;
-      // Measuring has one lock for all its kinds: one job at a time.
-      await store.unlessLocked(duty.name === 'validation' ? duty.name : 'collector', async () => {
-        if (!(await isDue())) return;
-        const startedAt = clock.now();
-        await duty.run().catch((error: unknown) => {
-          failedAt = clock.now();
-          throw error;
-        });
-        await host.saveRecord(record, startedAt);
-      });
-    });
-    const tick = (): void => void look().catch(onFailure);
-    tick();
-    return every(clock, Math.min(LOOK_EVERY, duty.interval) * (0.5 + Math.random() / 2), tick);
-  });
+  const stops = Object.entries(dutiesOf(shared, channels)).map(([lock, duties]) =>
+    attendTo(shared, lock, duties),
+  );
   return () => stops.forEach((stop) => stop());
 }
