@@ -1,5 +1,7 @@
+import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { MINUTE, SECOND } from '../../src/core/clock.ts';
+import { STREAMER } from '../support/rig.ts';
 import { setAudiences, THREE_GAMES } from '../support/twitch.ts';
 import { botRig } from './bot-rig.ts';
 
@@ -70,6 +72,36 @@ test('!rescan scans once however many ask, and says what changed', async () => {
   await expect.poll(() => sent).toHaveLength(1);
   expect(sent[0].text).toMatch(/New best pick: Orbit Couriers .* Lantern Bay is down to #2\.$/);
   expect(streamLists()).toHaveLength(1);
+});
+
+test('!rescan tells of a change that other work measured while it waited for its turn', async () => {
+  const { ask, sent, simulator, channel } = await botRig();
+  const { world, traffic } = simulator;
+  setAudiences(simulator, { ...THREE_GAMES, 'Lantern Bay': [0] });
+  world.streams.push({
+    userId: world.user(STREAMER).id,
+    categoryId: '3',
+    viewers: 1,
+    language: 'en',
+  });
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  traffic.fault = () => held;
+
+  const refresh = channel.collector.refreshLive();
+  await ask('!rescan');
+  release();
+  await refresh;
+  await expect.poll(() => sent[0]?.text).toContain('New best pick: Orbit Couriers');
+});
+
+test('!rescan says when a part of the library could not be read again', async () => {
+  const { ask, sent, libraryFile } = await botRig();
+  rmSync(libraryFile);
+  await ask('!rescan');
+  await expect
+    .poll(() => sent[0]?.text)
+    .toMatch(/Lantern Bay.*\(1 library could not be read again\.\)$/);
 });
 
 test('one rescan a minute may be requested, and scheduled scans do not count', async () => {

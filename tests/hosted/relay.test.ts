@@ -28,7 +28,7 @@ hostedTest(
     await expect.poll(streamer.ranked).toEqual(['Lantern Bay']);
 
     rig.setTitles(['Lantern Bay', 'Orbit Couriers']);
-    await expect.poll(() => rig.isSubscribed(streamer.id)).toBe(true);
+    await rig.listensTo(streamer);
     expect(await streamer.ask('!rescan')).toContain('Rescan done');
     expect(await streamer.ranked()).toContain('Lantern Bay');
     await expect.poll(streamer.ranked).toHaveLength(2);
@@ -59,5 +59,25 @@ hostedTest(
     });
     await expect.poll(streamer.ranked).toEqual([]);
     await expect.poll(shown).toEqual([[], []]);
+  },
+);
+
+hostedTest(
+  '!rescan says that a relay is offline, and ranks the games that it sent last',
+  async () => {
+    const rig = await hostedRig(await servers(), { instances: 1 });
+    const streamer = await rig.signIn('first_streamer');
+    const relay = rig.start(['relay', rig.hosts[0].origin]);
+    await streamer.api('POST', '/api/relay/pair', {
+      code: (await relay.shows(/the code (\S+)/))[1],
+    });
+    await expect.poll(streamer.ranked).toHaveLength(3);
+    relay.child.kill('SIGKILL');
+    await expect
+      .poll(async () => (await streamer.get('/api/status')).relays)
+      .toMatchObject([{ online: false }]);
+    await rig.listensTo(streamer);
+
+    expect(await streamer.ask('!rescan')).toMatch(/Lantern Bay.*1 library could not be read again/);
   },
 );

@@ -1,5 +1,7 @@
+import type { Advice } from '../../core/advice.ts';
 import { MINUTE, SECOND } from '../../core/clock.ts';
 import type { ScanOutcome } from '../../core/collector/collector.ts';
+import type { ScanReport } from '../../core/collector/scan.ts';
 import { count } from '../../core/words.ts';
 import type { Command, CommandParts } from '../command.ts';
 import { inBrief } from '../phrases.ts';
@@ -9,13 +11,18 @@ const RESCAN_EVERY = MINUTE;
 /** The part of the ranking in which a move is news. */
 const TOP = 5;
 
-function whatChanged(outcome: ScanOutcome): Reply {
+function whatWasLeftOut({ unknown, unreadSources }: ScanReport): string {
+  const parts = [
+    unknown.length > 0 && `${count(unknown.length, 'game')} could not be measured.`,
+    unreadSources > 0 && `${count(unreadSources, 'library', 'libraries')} could not be read again.`,
+  ].filter(Boolean);
+  return parts.length > 0 ? `(${parts.join(' ')})` : '';
+}
+
+function whatChanged(before: Advice, outcome: ScanOutcome): Reply {
   if (outcome.kind === 'failed') return { lead: 'The rescan failed, so the ranking is as it was.' };
-  const { before, after, report } = outcome;
-  const note =
-    report.unknown.length > 0
-      ? `(${count(report.unknown.length, 'game')} could not be measured.)`
-      : undefined;
+  const { after, report } = outcome;
+  const note = whatWasLeftOut(report);
   const [best, ...others] = after.ranking.slice(0, TOP);
   if (!best) return { lead: "Rescan done. Nobody is streaming any of this library's games.", note };
 
@@ -39,13 +46,15 @@ export function rescan({ collector, claims, audit }: CommandParts): Command {
   let asking = 0;
 
   async function scanOnce(): Promise<Reply> {
+    // The scan may wait behind other work, whose changes are news to the asker too.
+    const before = collector.advice.get();
     const wait = await claims.take({ key: 'rescan', length: RESCAN_EVERY });
     if (wait > 0) {
       const seconds = count(Math.ceil(wait / SECOND), 'second');
       return { lead: `There was a rescan just now. The next is possible in ${seconds}.` };
     }
     audit('rescan');
-    return whatChanged(await collector.scan());
+    return whatChanged(before, await collector.scan());
   }
 
   return {

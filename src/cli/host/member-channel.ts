@@ -108,8 +108,11 @@ function askingRelays({ relays, redis, clock }: Shared, { id, collector }: Chann
     scanAfresh: () => turn().then(collector.scanAfresh),
     scan: singleFlight(async () => {
       await turn();
-      await relays.refreshAll(id).catch(() => undefined);
-      return collector.scan();
+      const unreached = await relays.refreshAll(id).catch(() => 0);
+      const outcome = await collector.scan();
+      if (outcome.kind === 'failed') return outcome;
+      const unreadSources = outcome.report.unreadSources + unreached;
+      return { ...outcome, report: { ...outcome.report, unreadSources } };
     }),
   };
 }

@@ -25,8 +25,8 @@ const ANSWER_WITHIN = 15 * SECOND;
 export interface Relays extends RelayDesk {
   views(channelId: string): Promise<RelayView[]>;
   sources(channelId: string): Promise<LibrarySource[]>;
-  /** Asks each of the channel's relays that is online, and waits for them. */
-  refreshAll(channelId: string): Promise<void>;
+  /** Asks each of the channel's relays and waits for them. Returns how many could not be reached. */
+  refreshAll(channelId: string): Promise<number>;
 }
 
 export function createRelays(base: Base, onGamesChanged: (channelId: string) => void): Relays {
@@ -63,6 +63,17 @@ export function createRelays(base: Base, onGamesChanged: (channelId: string) => 
       });
       signal({ kind: 'relay-read', relayId: id });
     });
+  }
+
+  async function refresh(relay: Relay): Promise<void> {
+    if (!(await isOnline(relay.id))) {
+      throw new Refusal(
+        409,
+        `${relay.name} is offline, so it could not be asked.`,
+        'Start "bestgame relay" on that PC.',
+      );
+    }
+    await askToRead(relay);
   }
 
   /** The note in Redis names the one connection that counts, wherever it is. */
@@ -148,23 +159,11 @@ export function createRelays(base: Base, onGamesChanged: (channelId: string) => 
       if (changed) onGamesChanged(relay.channelId);
     },
 
-    async refresh(channelId, relayId) {
-      const relay = await find(channelId, relayId);
-      if (!(await isOnline(relayId))) {
-        throw new Refusal(
-          409,
-          `${relay.name} is offline, so it could not be asked.`,
-          'Start "bestgame relay" on that PC.',
-        );
-      }
-      await askToRead(relay);
-    },
+    refresh: async (channelId, relayId) => refresh(await find(channelId, relayId)),
 
     async refreshAll(channelId) {
-      const relays = await store.relays.list(channelId);
-      await Promise.allSettled(
-        relays.map(async (relay) => (await isOnline(relay.id)) && askToRead(relay)),
-      );
+      const answers = await Promise.allSettled((await store.relays.list(channelId)).map(refresh));
+      return answers.filter(({ status }) => status === 'rejected').length;
     },
 
     async unpair(channelId, relayId) {

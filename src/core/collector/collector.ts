@@ -6,8 +6,7 @@ import { refreshLive } from './live-refresh.ts';
 import { catchUp, prepareScan, recordScan, runScan, type ScanReport } from './scan.ts';
 
 export type ScanOutcome =
-  | { kind: 'scanned'; report: ScanReport; before: Advice; after: Advice }
-  | { kind: 'failed'; error: unknown };
+  { kind: 'scanned'; report: ScanReport; after: Advice } | { kind: 'failed'; error: unknown };
 
 export interface Collector {
   advice: Observable<Advice>;
@@ -56,10 +55,9 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
   });
 
   async function attemptScan(): Promise<ScanOutcome> {
-    const before = advice.get();
     try {
-      const report = await runScan(contextWith(progress.set), before);
-      return { kind: 'scanned', report, before, after: await reload() };
+      const report = await runScan(contextWith(progress.set), advice.get());
+      return { kind: 'scanned', report, after: await reload() };
     } catch (error) {
       return { kind: 'failed', error };
     }

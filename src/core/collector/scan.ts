@@ -19,6 +19,8 @@ export interface ScanReport {
   unknown: string[];
   /** What is wrong with the library's sources. */
   sourceTroubles: string[];
+  /** How many of them could not be read, and kept their games from last time. */
+  unreadSources: number;
   matchFailure: string | null;
   measureFailure: string | null;
 }
@@ -125,6 +127,7 @@ export async function runScan(context: ScanContext, before: Advice): Promise<Sca
     measured: measured.size,
     unknown,
     sourceTroubles: sourceTroubles(sources),
+    unreadSources: sources.filter(({ failure }) => failure !== null).length,
     matchFailure: matchFailure?.summary ?? null,
     measureFailure: cause?.summary ?? null,
   };
