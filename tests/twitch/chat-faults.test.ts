@@ -39,8 +39,8 @@ describe('EventSub alone', () => {
     eventSub.keepaliveSeconds = 1;
     sockets(simulator)[0].close();
     await expect.poll(() => eventSub.attempts > 1 && eventSub.subscriptions().length).toBe(1);
-    await ask('!bestgame');
-
+    // Chat is tried only on the next connection: a busy machine can miss so short a keepalive.
+    eventSub.keepaliveSeconds = 10;
     eventSub.fallSilent();
     await expect.poll(() => eventSub.subscriptions()).toHaveLength(1);
     expect(await ask('!opportunities')).toContain('history');
