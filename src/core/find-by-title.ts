@@ -15,9 +15,11 @@ const sortedLetters = (text: string): string => Array.from(text).sort().join('')
 
 /** Two letters swapped are one slip, though two edits. */
 function slips(typed: string, word: string): number {
+  const most = (typed.length + 1) / LETTERS_PER_SLIP;
+  if (Math.abs(typed.length - word.length) > most) return NO_FIT;
   const edits = distance(typed, word);
   const count = edits === 2 && sortedLetters(typed) === sortedLetters(word) ? 1 : edits;
-  return count <= (typed.length + 1) / LETTERS_PER_SLIP ? count : NO_FIT;
+  return count <= most ? count : NO_FIT;
 }
 
 function wordMisfit(typed: string, word: string): number {
@@ -34,10 +36,12 @@ function misfit(typed: readonly string[], name: readonly string[]): number {
 
   const joined = typed.join('');
   const initials = name.map((word) => (isNumber(word) ? word : word.charAt(0))).join('');
-  const wordByWord = typed.reduce(
-    (total, word) => total + Math.min(...name.map((other) => wordMisfit(word, other))),
-    name.length > typed.length ? 0.25 : 0.1,
-  );
+  let wordByWord = name.length > typed.length ? 0.25 : 0.1;
+  for (const word of typed) {
+    wordByWord += Math.min(...name.map((other) => wordMisfit(word, other)));
+    // A viewer can type hundreds of words, and a library can have thousands of games.
+    if (wordByWord === NO_FIT) break;
+  }
   const whole = slips(joined, name.join(''));
   return Math.min(whole, wordByWord, name.length > 1 && joined === initials ? 0.75 : NO_FIT);
 }
