@@ -127,8 +127,9 @@ export async function openChannel(
 /** For a command that does one thing and ends. */
 export async function withChannel(
   work: (channel: LocalChannel) => Promise<void> | void,
+  variables?: Variables,
 ): Promise<void> {
-  const channel = await openChannel(await loadVariables());
+  const channel = await openChannel(variables ?? (await loadVariables()));
   try {
     await work(channel);
   } finally {

@@ -60,6 +60,15 @@ test('a bad value in .env is refused by name', async () => {
   });
 });
 
+test('a misspelt name in .env is pointed out once, and stops nothing', async () => {
+  const { run, dir } = await commandRig();
+  writeFileSync(join(dir, '.env'), 'STEAM_KEY=abc\n');
+  expect(await run(['logout'])).toMatchObject({
+    code: 0,
+    stderr: 'STEAM_KEY in .env is not a setting, so it is ignored. Did you mean STEAM_API_KEY?\n',
+  });
+});
+
 test('start with nothing configured stays up and says what to do next', async () => {
   const { start } = await commandRig();
   const bot = start(['start'], { TWITCH_CLIENT_ID: '', LIBRARY_FILES: '' });

@@ -57,7 +57,8 @@ export const login = (): Command =>
     .description('sign in to Twitch')
     .option('--bot', 'sign in a separate account for the bot to speak as')
     .action(async ({ bot }: { bot?: true }) => {
-      const settings = parseSettings(await loadVariables());
+      const variables = await loadVariables();
+      const settings = parseSettings(variables);
       if (bot && isForServer(settings)) return signInHostedBot(settings);
       return withChannel(async (channel) => {
         const role = bot ? 'bot' : 'streamer';
@@ -69,5 +70,5 @@ export const login = (): Command =>
         const { login } = await channel.twitch.accounts.add(role, grant);
         await auditCommand(channel, 'sign-in', `${role}: ${login}`);
         print(bot ? `The bot now speaks as ${login}.` : `Signed in as ${login}.`);
-      });
+      }, variables);
     });

@@ -49,7 +49,8 @@ export const logout = (): Command =>
     .description('revoke and forget the sign-ins')
     .option('--bot', "only the bot's separate account")
     .action(async ({ bot }: { bot?: true }) => {
-      const settings = parseSettings(await loadVariables());
+      const variables = await loadVariables();
+      const settings = parseSettings(variables);
       if (bot && isForServer(settings)) {
         const { withHostedBot } = await import('../host/bot-account.ts');
         await withHostedBot(settings, ({ accounts }) => accounts.signOut('bot'));
@@ -62,5 +63,5 @@ export const logout = (): Command =>
           any = (await signOut(channel, role)) || any;
         }
         if (!any) print('Nobody was signed in.');
-      });
+      }, variables);
     });

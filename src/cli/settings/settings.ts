@@ -7,7 +7,9 @@ import { ORDERS } from '../../core/ranking.ts';
 import { VOTE_SECONDS } from '../../core/show/voting.ts';
 import { parseSchedule, SCHEDULE_EXAMPLE } from '../../core/stream-schedule.ts';
 import { RETRO_SYSTEM_IDS } from '../../library/retro/systems.ts';
+import { tell } from '../terminal.ts';
 import { readEnvFile, type Variables } from './env-file.ts';
+import { misspeltNames } from './misspelt.ts';
 import * as value from './values.ts';
 
 const credential = value.matching(
@@ -174,8 +176,11 @@ export function parseSettings(...sources: Variables[]): Settings {
 }
 
 /** What the environment and `.env` say. */
-export const loadVariables = async (): Promise<Variables> =>
-  mergeVariables([process.env, await readEnvFile(resolve('.env'))]);
+export async function loadVariables(): Promise<Variables> {
+  const file = await readEnvFile(resolve('.env'));
+  for (const warning of misspeltNames(file, SETTING_NAMES)) tell(warning);
+  return mergeVariables([process.env, file]);
+}
 
 /** Both, since DATABASE_URL alone may be left in the environment by some other program. */
 export const isForServer = ({ DATABASE_URL, BOT_USER_ID }: Settings): boolean =>
