@@ -24,7 +24,7 @@ browserTest(
     await signIn.waitFor();
     await signIn.click();
     await press(page, 'Authorize');
-    await page.waitForURL(`${rig.publicUrl}/**`);
+    await page.waitForURL(`${rig.publicUrl}/#/setup/games`);
 
     await page.goto(`${rig.publicUrl}/#/library`);
     const [, code] = await rig.start(['relay', rig.publicUrl]).shows(/the code (\S+)/);

@@ -3,6 +3,7 @@ import { useBot, useLive } from '../hooks/use-bot.ts';
 import { useRoute } from '../hooks/use-route.ts';
 import { Notice } from '../parts/notice.tsx';
 import { ScanProgress } from '../parts/scan.tsx';
+import { takeWayBack } from '../sign-in/way-back.ts';
 import { Menu } from './menu.tsx';
 import { firstPage, PAGES } from './pages.ts';
 
@@ -25,7 +26,7 @@ export function Dashboard() {
   const { page, detail } = useRoute();
   const View = PAGES.find(({ id }) => id === page)?.View;
   useEffect(() => {
-    if (!View) location.replace(firstPage(live.get().status));
+    if (!View) location.replace(takeWayBack() ?? firstPage(live.get().status));
   }, [View, page]);
 
   return (

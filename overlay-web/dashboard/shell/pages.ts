@@ -36,9 +36,11 @@ export const PAGES: readonly PageEntry[] = [
   { id: 'setup', View: SetupPage, menu: ['The bot', 'Set-up', 'flag'] },
 ];
 
-/** Where an address without a page leads. Twitch sends the browser to one after a sign-in. */
-export function firstPage({ app, signIn }: StatusView): string {
+/** Where an address without a page leads. */
+export function firstPage({ app, signIn, library, collector }: StatusView): string {
   if (!app.hasClientId) return '#/setup/app';
   if (!signIn.streamer) return '#/setup/sign-in';
-  return signIn.attempt ? '#/status' : '#/ranking';
+  if (signIn.attempt) return '#/status';
+  const isNew = collector.takenAt === null && library.sources.length === 0;
+  return isNew ? '#/setup/games' : '#/ranking';
 }

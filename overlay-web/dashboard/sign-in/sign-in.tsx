@@ -5,6 +5,7 @@ import { Action } from '../parts/action.tsx';
 import { Copyable } from '../parts/copyable.tsx';
 import { Countdown } from '../parts/figures.tsx';
 import { Notice } from '../parts/notice.tsx';
+import { leaveFor } from './way-back.ts';
 
 /** Such a failure also arrives in the status, as the failed attempt, and is shown from there. */
 const FAILED_AT_TWITCH: readonly (number | null)[] = [400, 502];
@@ -19,7 +20,7 @@ export function useSignIn(role: AccountRole) {
     cancel: () => api.send('POST', '/api/sign-in/cancel'),
     byRedirect: async (): Promise<void> => {
       const { url } = await api.send<{ url: string }>('POST', '/api/sign-in/redirect', { role });
-      location.assign(url);
+      leaveFor(url);
     },
   };
 }

@@ -3,19 +3,28 @@ import { browserTest, openPage } from '../../support/browser.ts';
 import { serviceRig, STREAMER, WITH_SECRET } from '../../support/rig.ts';
 import { answerCode, card, dashboardRig, namesIn, press, reveal, shows } from './open-dashboard.ts';
 
-browserTest('with a client secret, the sign-in goes to Twitch and comes back', async () => {
-  const { page, expectClean } = await dashboardRig('', { signedIn: false, env: WITH_SECRET });
+browserTest(
+  'with a client secret, the sign-in goes to Twitch and comes back to the set-up',
+  async () => {
+    const { page, visit, expectClean } = await dashboardRig('', {
+      signedIn: false,
+      env: WITH_SECRET,
+    });
 
-  await press(page, 'Sign in with Twitch');
-  await press(page, 'Cancel');
-  await shows(page, 'The sign-in was not completed on Twitch.');
+    await press(page, 'Sign in with Twitch');
+    await press(page, 'Cancel');
+    await shows(page, 'The sign-in was not completed on Twitch.');
 
-  await press(page, 'Sign in with Twitch');
-  await press(page, 'Authorize');
-  await expect.poll(namesIn(page, 'ranked games')).toHaveLength(3);
-  await shows(page, 'Finish the set-up');
-  await expectClean();
-});
+    await press(page, 'Sign in with Twitch');
+    await press(page, 'Authorize');
+    await shows(page, `Signed in as ${STREAMER}.`);
+    await page.getByRole('link', { name: 'Continue' }).click();
+    await expect.poll(namesIn(page, 'games')).toHaveLength(3);
+    await visit('Ranking');
+    await shows(page, 'Finish the set-up');
+    await expectClean();
+  },
+);
 
 browserTest('a sign-in code is masked, and can be cancelled or declined', async () => {
   const { page, get, expectClean } = await dashboardRig('', { signedIn: false });
