@@ -70,6 +70,8 @@ test.each([
   ['part 1 + 2 is not part 12', 'Lantern Bay 1 + 2', ['Lantern Bay 12']],
   ['one of several parts is not guessed', 'Warden', ['Warden: Ashes', 'Warden: Tides']],
   ['an unknown part is not its series', 'Moth Wars: Embers', ['Moth Wars', 'Moth Wars: Frost']],
+  ['an article makes no name distinctive', 'The Moth: Deep Water', ['The Moth']],
+  ['a word said three times is not that word', 'Moth Moth Moth', ['Moth']],
   ['letters inside a word are no name', 'Ant', ['Antler', 'Lantern']],
   ['a soundtrack is no game', 'Lantern Bay Original Soundtrack', ['Lantern Bay']],
   ['a server is no game', 'Lantern Bay - Dedicated Server', ['Lantern Bay']],

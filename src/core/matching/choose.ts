@@ -1,6 +1,6 @@
 // Which of the candidates a title means. A wrong category is worse than none.
 import { distance } from 'fastest-levenshtein';
-import { groupBy, unique } from '../lists.ts';
+import { groupBy } from '../lists.ts';
 import type { Category } from '../twitch.ts';
 import type { MatchMethod } from './match.ts';
 import { withoutBrand, withoutEdition, type TitleForm } from './title-forms.ts';
@@ -34,8 +34,7 @@ function nameOf(text: string): Name {
   return { text, key: keyOf(text), words: wordsOf(text), headKey: keyOf(head), subtitle };
 }
 
-const telling = ({ words }: Name): string[] =>
-  unique(words.filter((word) => !SMALL_WORDS.has(word)));
+const telling = ({ words }: Name): string[] => words.filter((word) => !SMALL_WORDS.has(word));
 
 const bareKey = ({ text }: Name): string => keyOf(withoutBrand(withoutEdition(text)));
 
@@ -55,7 +54,7 @@ function hasSpareEnding(title: Name, candidate: Name, all: readonly Name[]): boo
   const begins =
     title.headKey === candidate.key || (numbered && title.key.startsWith(candidate.key));
   const hasOtherParts = all.some((other) => other.headKey === candidate.key && other.subtitle);
-  const distinctive = candidate.words.length > 1 && !hasOtherParts;
+  const distinctive = telling(candidate).length > 1 && !hasOtherParts;
   return begins && (distinctive || DESCRIPTION.test(title.subtitle));
 }
 
@@ -89,7 +88,7 @@ const LOOSE_TIERS: readonly Tier[] = [
   {
     method: 'words',
     fits: (title, candidate, _, minWordShare) =>
-      telling(title).length > 2 &&
+      new Set(telling(title)).size > 2 &&
       wordShare(title, candidate) >= minWordShare &&
       wordShare(candidate, title) >= LEAST_COVER,
   },
