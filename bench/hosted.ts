@@ -6,6 +6,8 @@ import { setTimeout } from 'node:timers/promises';
 import { WebSocket } from 'ws';
 import { HOST_CHANNEL } from '../src/cli/host/base.ts';
 import { loadLinkTokens } from '../src/cli/link-tokens.ts';
+import { DAY } from '../src/core/clock.ts';
+import { figuresOf } from '../src/core/figures.ts';
 import { noise } from '../src/simulator/noise.ts';
 import { CONFIDENTIAL_CLIENT } from '../src/simulator/simulator.ts';
 import { openPostgresStore } from '../src/store/postgres.ts';
@@ -16,6 +18,7 @@ import { generatedScene, MAIN, scratchFolder, simulate, startProcess, until } fr
 
 const CATEGORIES = 3000;
 const GAMES = 300;
+const DAYS = 90;
 const COMMANDS = { perSecond: 25, total: 1000 };
 
 const servers = await startServers();
@@ -65,6 +68,19 @@ async function enrol(store, simulator, channels: number) {
   return members;
 }
 
+/** A row for each category and day, as after 90 days. Rows are what is read, so one sample fills each. */
+async function addHistory(store) {
+  for (let day = DAYS - 1; day > 0; day--) {
+    const takenAt = Date.now() - day * DAY;
+    const samples = scene.categories.map(({ id }, index) => ({
+      categoryId: id,
+      takenAt,
+      ...figuresOf(index % 3 === 0 ? [9, 4, 1] : []),
+    }));
+    await store.history.add('', samples, DAY);
+  }
+}
+
 async function run(channels: number) {
   const { simulator } = await simulate(scene);
   const { chat, traffic, world } = simulator;
@@ -89,6 +105,7 @@ async function run(channels: number) {
     Buffer.from(env.TOKEN_ENCRYPTION_KEY, 'hex'),
   );
   const members = await enrol(store, simulator, channels);
+  await addHistory(store);
   const own = store.channel(HOST_CHANNEL);
 
   const host = startProcess([MAIN, 'host'], { env, cwd: env.BESTGAME_DATA_DIR });

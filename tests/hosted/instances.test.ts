@@ -156,3 +156,13 @@ hostedTest(
     await expect.poll(() => lists().slice(-2)).toEqual(Array(2).fill(['1', '2', '3']));
   },
 );
+
+hostedTest('history that one instance adds counts on the other', async () => {
+  const rig = await hostedRig(await servers(), { env: { COLLECTION_INTERVAL: '5' } });
+  const streamer = await rig.member('first_streamer');
+  const overlays = await Promise.all(rig.hosts.map(streamer.overlayOn));
+  await Promise.all(overlays.map(({ roundTrip }) => roundTrip()));
+  const lengths = () => overlays.map(({ ofType }) => ofType('opportunities').at(-1).longestHistory);
+  const longest = Math.max(...lengths());
+  await expect.poll(lengths).toSatisfy(([one, other]) => one === other && one > longest);
+});

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import type { Clock } from '../../core/clock.ts';
 import type { Log } from '../../core/log.ts';
 import { messageOf } from '../../core/problem.ts';
+import { sharedHistory } from '../../core/shared-history.ts';
 import type { Telemetry } from '../../core/telemetry.ts';
 import { openPostgresStore, type PostgresStore } from '../../store/postgres.ts';
 import { openBus, type Bus } from '../../store/redis/bus.ts';
@@ -71,10 +72,23 @@ export async function openHostStore(
 export async function openBase(
   parts: Pick<Base, 'settings' | 'clock' | 'log' | 'telemetry'>,
 ): Promise<Base> {
-  const { hosting, store } = await openHostStore(parts.settings);
+  const { hosting, store: unshared } = await openHostStore(parts.settings);
   const redis = await connectRedis(hosting.redisUrl);
   const bus: Base['bus'] = await openBus(redis, hosting.redisUrl);
   const instanceId = randomUUID();
+  const history = sharedHistory(unshared.history, parts.clock, parts.telemetry);
+  const store: PostgresStore = {
+    ...unshared,
+    history,
+    prune: (before) => unshared.prune(before).finally(history.forget),
+  };
+  // Before any other listener, so that no channel catches up from what was remembered.
+  bus.onMessage((signal) => {
+    if (signal.kind === 'changed' && signal.change === 'stored' && signal.from !== instanceId) {
+      history.forget();
+    }
+  });
+  bus.onReconnect(history.forget);
   const onFailure = (error: unknown): void => parts.log.warn(messageOf(error));
   return {
     ...parts,

@@ -1,0 +1,65 @@
+import { MINUTE, timeLeft, type Clock } from './clock.ts';
+import type { HourlyScores } from './outlook.ts';
+import type { HistoryStore, HistoryTotals } from './store.ts';
+import type { Telemetry } from './telemetry.ts';
+
+/** Long enough for a scan to reach every channel. */
+const REMEMBER_FOR = 5 * MINUTE;
+
+/** By question, each category's answer; undefined for one that has no history. */
+type Answers<T> = Map<string, Map<string, T | undefined>>;
+
+export interface SharedHistory extends HistoryStore {
+  /** For when history was changed by other means than `add`. */
+  forget: () => void;
+}
+
+/** Many streamers own the same games. Each category's history is read once, whoever wants it. */
+export function sharedHistory(
+  history: HistoryStore,
+  clock: Clock,
+  telemetry: Telemetry,
+): SharedHistory {
+  const fresh = () => ({
+    since: clock.now(),
+    totals: new Map() as Answers<HistoryTotals>,
+    scores: new Map() as Answers<HourlyScores>,
+  });
+  let memory = fresh();
+  const forget = (): void => void (memory = fresh());
+  const remembered = () =>
+    (memory = timeLeft(clock, memory.since, REMEMBER_FOR) > 0 ? memory : fresh());
+
+  /** A read that `forget` overtakes fills the old memory, and so misleads nobody after it. */
+  async function recall<T>(
+    answers: Answers<T>,
+    question: string,
+    ids: readonly string[],
+    read: (missing: string[]) => Promise<Map<string, T>>,
+  ): Promise<Map<string, T>> {
+    const known = answers.get(question) ?? new Map<string, T | undefined>();
+    answers.set(question, known);
+    const missing = ids.filter((id) => !known.has(id));
+    telemetry.cache('history', ids.length - missing.length, missing.length);
+    const found = await read(missing);
+    for (const id of missing) known.set(id, found.get(id));
+    return new Map(
+      ids.flatMap((id) => {
+        const answer = known.get(id);
+        return answer === undefined ? [] : [[id, answer]];
+      }),
+    );
+  }
+
+  return {
+    ...history,
+    forget,
+    add: (...samples) => history.add(...samples).finally(forget),
+    totals: (language, ids) =>
+      recall(remembered().totals, language, ids, (missing) => history.totals(language, missing)),
+    hourlyScores: (language, ids, firstHour, endHour) =>
+      recall(remembered().scores, [language, firstHour, endHour].join(), ids, (missing) =>
+        history.hourlyScores(language, missing, firstHour, endHour),
+      ),
+  };
+}
