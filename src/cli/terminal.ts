@@ -27,20 +27,26 @@ const STEPS: Record<Progress['step'], string> = {
   measuring: 'Measuring categories',
 };
 
-/** One line that rewrites itself on a terminal; elsewhere, a line every few seconds. */
-export function showProgress(clock: Clock): (progress: Progress | null) => void {
+/** One line that rewrites itself on a terminal; elsewhere, a line every few seconds. Null ends it. */
+export function progressLine(clock: Clock): (line: string | null) => void {
   const { isTTY } = process.stderr;
   let shownAt: number | null = null;
-  return (progress) => {
-    if (!progress) {
+  return (line) => {
+    if (line === null) {
       if (isTTY) process.stderr.write(CLEAR_LINE);
       shownAt = null;
       return;
     }
     if (shownAt !== null && clock.now() - shownAt < (isTTY ? SECOND / 10 : 2 * SECOND)) return;
     shownAt = clock.now();
-    const { step, done, total } = progress;
-    const line = `${STEPS[step]}${total > 1 ? `: ${wholeNumber(done)} of ${wholeNumber(total)}` : '...'}`;
     process.stderr.write(isTTY ? CLEAR_LINE + line : `${line}\n`);
   };
+}
+
+const inWords = ({ step, done, total }: Progress): string =>
+  `${STEPS[step]}${total > 1 ? `: ${wholeNumber(done)} of ${wholeNumber(total)}` : '...'}`;
+
+export function showProgress(clock: Clock): (progress: Progress | null) => void {
+  const show = progressLine(clock);
+  return (progress) => show(progress && inWords(progress));
 }

@@ -23,14 +23,16 @@ async function emptyHistory() {
   onTestFinished(() => store.close());
   const path = join(dir, 'history.csv');
   const exported = () => text(historyCsv(store));
+  const progress: string[] = [];
   return {
     store,
+    progress,
     path,
     exported,
     rows: async () => (await exported()).split('\n').slice(1, -1),
     load(content: string | Buffer, keptFrom = 0) {
       writeFileSync(path, content);
-      return importHistory(store, path, NOW, keptFrom);
+      return importHistory(store, path, NOW, keptFrom, (line) => progress.push(line));
     },
   };
 }
@@ -189,4 +191,17 @@ test('a database with a bad row, or without the table, imports nothing', async (
   await expect(load(bestGameDatabase(values))).rejects.toThrow('row 2: viewers is ""');
   await expect(load(bestGameDatabase(values, 'other'))).rejects.toThrow('table viewer_snapshots');
   expect(await rows()).toEqual([]);
+});
+
+test('a large file shows how far the check and the import have come', async () => {
+  const { load, progress } = await emptyHistory();
+  const rows = Array.from(
+    { length: 100_001 },
+    (_, row) => `${isoTime(NOW - row * MINUTE)},1,A,0,0`,
+  );
+  expect(await load([HEADER, ...rows].join('\n'))).toMatchObject({ added: 100_001 });
+  expect(progress).toEqual([
+    'Checking the file: 100,000 rows',
+    'Importing: 100,000 of 100,001 rows',
+  ]);
 });

@@ -6,7 +6,7 @@ import { count, wholeNumber } from '../../core/words.ts';
 import { withChannel } from '../channel.ts';
 import { historyCsv } from '../history/export.ts';
 import { importHistory } from '../history/import.ts';
-import { print, printJson, tell } from '../terminal.ts';
+import { print, printJson, progressLine, tell } from '../terminal.ts';
 import { jsonOption, type JsonOption } from './json-option.ts';
 
 /** Without it, Excel takes a file for Windows-1252. */
@@ -21,11 +21,10 @@ const importCommand = (): Command =>
       withChannel(async ({ store, clock, collectorSettings }) => {
         const { retention } = collectorSettings();
         const now = clock.now();
-        const result = await importHistory(
-          store,
-          file,
-          now,
-          retention === null ? 0 : now - retention,
+        const keptFrom = retention === null ? 0 : now - retention;
+        const show = progressLine(clock);
+        const result = await importHistory(store, file, now, keptFrom, show).finally(() =>
+          show(null),
         );
         if (result.expired > 0) {
           tell(

@@ -2,7 +2,7 @@ import { open, stat } from 'node:fs/promises';
 import { groupBy } from '../../core/lists.ts';
 import { messageOf, Problem } from '../../core/problem.ts';
 import type { Store } from '../../core/store.ts';
-import { count } from '../../core/words.ts';
+import { count, wholeNumber } from '../../core/words.ts';
 import { bestGameRows } from './best-game-reader.ts';
 import { csvRows } from './csv-reader.ts';
 import { BadRow, checkRow, type HistoryRow, type RawRow } from './row.ts';
@@ -13,6 +13,9 @@ export interface ImportResult {
   /** Rows from before `keptFrom`. */
   expired: number;
 }
+
+/** Gets a line of progress. A small file has none. */
+type Report = (line: string) => void;
 
 const MOST_REPORTED = 20;
 const ROWS_AT_ONCE = 100_000;
@@ -37,10 +40,13 @@ async function* rowsOf(path: string): AsyncGenerator<RawRow> {
   }
 }
 
-async function checkFile(path: string, now: number): Promise<void> {
+/** Returns how many rows the file has. */
+async function checkFile(path: string, now: number, report: Report): Promise<number> {
   const reported: string[] = [];
   let faults = 0;
+  let rows = 0;
   for await (const row of rowsOf(path)) {
+    if (++rows % ROWS_AT_ONCE === 0) report(`Checking the file: ${count(rows, 'row')}`);
     try {
       checkRow(row, now);
     } catch (error) {
@@ -48,7 +54,7 @@ async function checkFile(path: string, now: number): Promise<void> {
       if (++faults <= MOST_REPORTED) reported.push(`  ${row.place}: ${error.message}`);
     }
   }
-  if (faults === 0) return;
+  if (faults === 0) return rows;
   throw new Problem(
     [`${path} has ${count(faults, 'bad row')}, so nothing was imported.`, ...reported].join('\n'),
     'Mend or remove them and import the file again.',
@@ -76,15 +82,18 @@ export async function importHistory(
   path: string,
   now: number,
   keptFrom: number,
+  report: Report = () => undefined,
 ): Promise<ImportResult> {
-  await checkFile(path, now);
+  const total = await checkFile(path, now, report);
   const result = { rows: 0, added: 0, expired: 0 };
   const batch: HistoryRow[] = [];
   for await (const raw of rowsOf(path)) {
     const row = checkRow(raw, now);
     result.rows++;
     if (row.takenAt < keptFrom) result.expired++;
-    if (batch.push(row) >= ROWS_AT_ONCE) result.added += await addRows(store, batch.splice(0));
+    if (batch.push(row) < ROWS_AT_ONCE) continue;
+    result.added += await addRows(store, batch.splice(0));
+    report(`Importing: ${wholeNumber(result.rows)} of ${count(total, 'row')}`);
   }
   result.added += await addRows(store, batch);
   return result;
