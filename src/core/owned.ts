@@ -68,8 +68,8 @@ export async function loadLibrary(
 }
 
 export const entryOf = (known: Omit<LibraryEntry, 'hiddenBy'>): LibraryEntry => ({
-  ...known,
   hiddenBy: hiddenBy(known),
+  ...known,
 });
 
 export const categoryIdsOf = (library: readonly LibraryEntry[]): string[] =>
@@ -100,7 +100,8 @@ export function playableCategories(
     category && !withheld.has(category.id) && passes(game) ? [{ game, category }] : [],
   );
   return [...groupBy(playable, ({ category }) => category.id).values()].map((copies) => ({
-    ...copies[0].category,
+    id: copies[0].category.id,
+    name: copies[0].category.name,
     boxArtUrl:
       copies[0].category.boxArtUrl ??
       copies.find(({ game }) => game.imageUrl)?.game.imageUrl ??

@@ -52,11 +52,11 @@ export function scoreCandidate(
     span,
   );
   return {
-    ...candidate,
     factors,
     score: scoreOf(factors),
     outlook,
     oneChannel: hasOneChannel(figures),
+    ...candidate,
   };
 }
 
@@ -85,4 +85,4 @@ export const rank = (games: readonly ScoredGame[], order: Order): RankedGame[] =
         outsideWhales(b) - outsideWhales(a) ||
         byName(a.category, b.category),
     )
-    .map((game, index) => ({ ...game, rank: index + 1 }));
+    .map((game, index) => ({ rank: index + 1, ...game }));

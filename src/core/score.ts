@@ -70,7 +70,7 @@ const largestOf = ({ streams, viewers, spread }: Figures): number =>
   spread?.largest ?? (streams === 1 ? viewers : 0);
 
 export const hasOneChannel = (figures: Figures): boolean =>
-  heldByOneChannel({ ...figures, largest: largestOf(figures) });
+  heldByOneChannel({ largest: largestOf(figures), ...figures });
 
 /** The score without taking one channel's audience for demand: it follows the person, not the game. */
 export function steadyScoreOf(figures: Figures): number {

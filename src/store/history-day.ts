@@ -41,7 +41,6 @@ export function dayRow(
   const live = samples.filter(({ streams }) => streams > 0);
   const inOrder = samples.toSorted((a, b) => a.takenAt - b.takenAt);
   return {
-    ...key,
     snapshots: samples.length,
     live_snapshots: live.length,
     peak_viewers: live.reduce((peak, { viewers }) => Math.max(peak, viewers), 0),
@@ -49,5 +48,6 @@ export function dayRow(
     streams: sum(live.map(({ streams }) => streams)),
     hours: encodeHours(samples),
     samples: encodeSamples(inOrder, key.day * DAY),
+    ...key,
   };
 }

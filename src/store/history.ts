@@ -121,9 +121,9 @@ export function historyStore(db: Kysely<Tables>): HistoryStore {
         yield rows
           .flatMap((row) =>
             samplesOf(row).map((sample) => ({
-              ...sample,
               language: row.language,
               categoryId: row.category_id,
+              ...sample,
             })),
           )
           .sort((a, b) => a.takenAt - b.takenAt);

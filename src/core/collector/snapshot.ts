@@ -97,8 +97,9 @@ export async function saveSnapshot(
     }));
     await store.readings.save(language, readings);
     if (!inHistory) continue;
-    const samples = readings.map(({ viewerCounts, ...reading }) => ({
-      ...reading,
+    const samples = readings.map(({ categoryId, viewerCounts }) => ({
+      categoryId,
+      takenAt,
       ...figuresOf(viewerCounts),
     }));
     await store.history.add(language, samples, settings.interval);

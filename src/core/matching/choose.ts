@@ -109,7 +109,7 @@ export function chooseEqual(
   forms: readonly TitleForm[],
   categories: readonly Category[],
 ): Choice | null {
-  const candidates = categories.map((category) => ({ ...nameOf(category.name), category }));
+  const candidates = categories.map((category) => ({ category, ...nameOf(category.name) }));
   const exact = nearest(
     title,
     candidates.filter(({ text }) => text.toLowerCase() === title.toLowerCase()),
@@ -132,7 +132,7 @@ export function chooseSimilar(
   categories: readonly Category[],
   minWordShare: number,
 ): Choice | null {
-  const all = categories.map((category) => ({ ...nameOf(category.name), category }));
+  const all = categories.map((category) => ({ category, ...nameOf(category.name) }));
   const titles = forms.map(({ text }) => nameOf(text)).filter(({ key }) => key !== '');
   for (const tier of LOOSE_TIERS) {
     for (const title of titles) {

@@ -33,7 +33,7 @@ export async function readTitleList(text: string, subject: string): Promise<Sour
     );
   }
   const games = await pacedFlatMap(titles, (name) => ownedGame({ platform: 'list', name }));
-  return { games: games, warnings };
+  return { games, warnings };
 }
 
 /** Spreadsheets end a row with a separator for each empty column. */
