@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { expect } from 'vitest';
 import { signedHeaders } from '../../src/simulator/conduits/registry.ts';
 import { hostedTest, serversOfThisFile } from '../support/hosted-suite.ts';
@@ -111,3 +112,19 @@ hostedTest('by webhook, only what Twitch signed, and lately, is acted on, once',
   expect([await post(one, signed()), await post(other, signed())]).toEqual([204, 208]);
   await expect.poll(() => chat.posted).toHaveLength(2);
 });
+
+hostedTest(
+  "a reply that was slow to arrive does not bring the next under Twitch's gap",
+  async () => {
+    const rig = await hostedRig(await servers(), { instances: 1 });
+    const { chat, traffic } = rig.simulator;
+    const streamer = await rig.member('first_streamer');
+    traffic.fault = ({ path }) => {
+      if (!path.endsWith('chat/messages')) return undefined;
+      traffic.fault = () => undefined;
+      return setTimeout(1500);
+    };
+    await Promise.all([streamer.ask('!bestgame'), streamer.ask('!opportunities')]);
+    expect(chat.dropped).toEqual([]);
+  },
+);

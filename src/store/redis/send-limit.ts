@@ -3,7 +3,7 @@ import { CHAT_GAP, CHAT_WINDOW, type SendLimit } from '../../core/chat.ts';
 import { SECOND } from '../../core/clock.ts';
 import { runScript, type Redis } from './connect.ts';
 
-/** A message is counted here before Twitch counts it, so each limit lasts a little longer. */
+/** A message that is still on its way is not yet counted by Twitch, so each limit lasts a little longer. */
 const MARGIN = 0.25 * SECOND;
 /** The part of the limit that is kept for channels that have had no reply in the window. */
 const FOR_NEWCOMERS = 0.25;
@@ -28,26 +28,39 @@ const RESERVE = `
   for _, key in ipairs(KEYS) do redis.call('pexpire', key, window) end
   return 0`;
 
+// Twitch counted the message at some time during the request, so it is counted from the end of that.
+const SENT = `
+  local time = redis.call('time')
+  local now = time[1] * 1000 + math.floor(time[2] / 1000)
+  for _, key in ipairs(KEYS) do
+    redis.call('zadd', key, 'xx', now, ARGV[1])
+    redis.call('pexpire', key, ARGV[2])
+  end`;
+
 /** One account's limit, shared: while others want to send, no channel gets more than an equal part. */
-export const sendLimitInRedis = (
-  redis: Redis,
-  channelId: string,
-  perWindow: number,
-): SendLimit => ({
-  reserve: () =>
-    runScript(
-      redis,
-      RESERVE,
-      ['sent', `sent:${channelId}`, 'sending'],
-      ...[
-        perWindow,
-        CHAT_WINDOW + 4 * MARGIN,
-        CHAT_GAP + MARGIN,
-        FOR_NEWCOMERS,
-        channelId,
-        randomUUID(),
-        ASK_AGAIN_AFTER,
-      ],
-    ),
-  sent: () => undefined,
-});
+export function sendLimitInRedis(redis: Redis, channelId: string, perWindow: number): SendLimit {
+  const sent = ['sent', `sent:${channelId}`];
+  const window = CHAT_WINDOW + 4 * MARGIN;
+  let messageId = '';
+  return {
+    reserve() {
+      messageId = randomUUID();
+      return runScript(
+        redis,
+        RESERVE,
+        [...sent, 'sending'],
+        ...[
+          perWindow,
+          window,
+          CHAT_GAP + MARGIN,
+          FOR_NEWCOMERS,
+          channelId,
+          messageId,
+          ASK_AGAIN_AFTER,
+        ],
+      );
+    },
+    // Without Redis the message keeps the time of its reservation.
+    sent: () => void runScript(redis, SENT, sent, messageId, window).catch(() => undefined),
+  };
+}
