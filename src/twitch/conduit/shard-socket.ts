@@ -23,7 +23,7 @@ const sessionShape = z.object({
 });
 
 export interface ShardSocketEvents {
-  /** Null when the socket is lost. */
+  /** Null when the socket is lost, or is about to be replaced. */
   onSession(sessionId: string | null): void;
   onMessage(id: string, type: string, payload: unknown): void;
 }
@@ -71,6 +71,8 @@ export function keepShardSocket(clock: Clock, events: ShardSocketEvents): Cancel
         : undefined;
 
       if (type === 'session_reconnect' && session?.reconnect_url) {
+        // Twitch moves the shard before we hear the new id, and the old must not be given another.
+        events.onSession(null);
         return connect(session.reconnect_url);
       }
       if (type === 'session_welcome' && session) {
