@@ -1,16 +1,16 @@
 import { setFlagsFromString } from 'node:v8';
 
 // An installed command cannot be given Node options, so these are set once it runs.
+// Not --optimize-for-size: it saves some 3 MB, and its collections double the slowest replies.
 const FLAGS = [
   // One scan grows the space for new objects to 32 MB, which V8 would keep for minutes.
   '--semi-space-growth-factor=1',
-  '--optimize-for-size',
   // fetch parses HTTP in WebAssembly. Compiling that a second time takes memory for no gain here.
   '--no-wasm-dynamic-tiering',
   '--no-wasm-tier-up',
 ];
 
-/** Has V8 spare memory rather than time: the bot mostly waits, beside a game that needs the room. */
+/** Has V8 hold less in reserve: the bot mostly waits, beside a game that needs the room. */
 export function keepFootprintSmall(): void {
   for (const flag of FLAGS) setFlagsFromString(flag);
 }
