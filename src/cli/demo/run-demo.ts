@@ -119,10 +119,9 @@ export async function runDemo(scene: DemoScene): Promise<void> {
     greeting: `The bestgame demo is running. Twitch and its figures are simulated. Ctrl-C stops it.\n\n${HOW_TO_CHAT}`,
     async prepare(channel) {
       await channel.settings.update(DEMO_CHOICES);
-      await Promise.all([
-        signIn(channel, simulator),
-        scene.hasPast && inventPast(channel.store, scene, channel.clock.now()),
-      ]);
+      // In turn: inventing holds up the simulator too, on a slow PC past a request's deadline.
+      if (scene.hasPast) await inventPast(channel.store, scene, channel.clock.now());
+      await signIn(channel, simulator);
     },
     onStarted: (service, channel) => bringToLife(simulator, scene, service, channel),
   });
