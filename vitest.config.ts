@@ -8,7 +8,7 @@ export default defineConfig({
     // Most tests wait on sockets and other processes rather than compute.
     maxWorkers: 3,
     // Generous, so that a busy machine fails nothing. No test measures time.
-    testTimeout: 90_000,
+    testTimeout: 240_000,
     hookTimeout: 90_000,
     expect: { poll: { timeout: 30_000, interval: 20 } },
   },
