@@ -152,6 +152,13 @@ test.each([
   await expect((await emptyHistory()).load(content)).rejects.toThrow(cause);
 });
 
+test('a cut gzip file is refused however its reading is timed', async () => {
+  const { store, path } = await emptyHistory();
+  writeFileSync(path, gzipSync(PLAIN).subarray(0, 30));
+  const imports = Array.from({ length: 200 }, () => importHistory(store, path, NOW, 0));
+  await Promise.all(imports.map((tried) => expect(tried).rejects.toThrow('could not be read')));
+});
+
 test('a missing file and a folder are named', async () => {
   const { store, path } = await emptyHistory();
   await expect(importHistory(store, path, NOW, 0)).rejects.toThrow(`${path} could not be read`);

@@ -1,7 +1,7 @@
-import { CsvError, parse, type Parser } from 'csv-parse';
+import { CsvError, parse } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
 import { createReadStream } from 'node:fs';
-import { Readable } from 'node:stream';
+import { pipeline, Readable, type Transform } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { Problem } from '../../core/problem.ts';
 import { decodeText } from '../../library/text.ts';
@@ -28,10 +28,14 @@ const columnName = (heading: string): string =>
     .toLowerCase()
     .replace(/[\s-]+/g, '_');
 
+/** A failure of either ends the reading. `compose` can let one escape as an uncaught exception. */
+const through = <T>(source: Readable, transform: Transform): AsyncIterable<T> =>
+  pipeline(source, transform, () => undefined);
+
 /** The file as UTF-8, in small pieces. */
 async function* piecesOf(path: string, gzipped: boolean): AsyncGenerator<Buffer, void> {
   const file = createReadStream(path);
-  const bytes = (gzipped ? file.compose(createGunzip()) : file) as AsyncIterable<Buffer>;
+  const bytes: AsyncIterable<Buffer> = gzipped ? through(file, createGunzip()) : file;
   const held: Buffer[] = [];
   let size = 0;
   for await (const chunk of bytes) {
@@ -98,8 +102,10 @@ export async function* csvRows(path: string, gzipped: boolean): AsyncGenerator<R
   const source = Readable.from(pieces);
   source.unshift(first);
   const { delimiter, line } = header;
-  const records: AsyncIterable<{ record: string[]; info: { lines: number } }> =
-    source.compose<Parser>(parse({ ...LENIENT, delimiter, from_line: line + 1, info: true }));
+  const records = through<{ record: string[]; info: { lines: number } }>(
+    source,
+    parse({ ...LENIENT, delimiter, from_line: line + 1, info: true }),
+  );
   let lastLine = line;
   try {
     for await (const { record, info } of records) {
