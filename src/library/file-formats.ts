@@ -23,7 +23,7 @@ import { isAppInfo } from './steam/appinfo.ts';
 import { parseManifest } from './steam/manifests.ts';
 import { readOwnedGames } from './steam/owned-games.ts';
 import { badKey } from './steam/web-api.ts';
-import { readTextFile } from './text.ts';
+import { readTextFile, seemsGarbled } from './text.ts';
 
 type Read<Content> = (content: Content, path: string) => SourceReading | Promise<SourceReading>;
 
@@ -37,9 +37,6 @@ const OPENING_LENGTH = 2000;
 
 /** Left around a list that was copied from a chat or a forum. */
 const CODE_FENCE = /^```\w*$/gm;
-/** What Cyrillic, Chinese, Japanese or Korean text turns into when read as Windows-1252. */
-const GARBLED = /[¡-ÿ]{4}|(ƒ.){3}|\uFFFD/;
-
 const SAVE_AS_TEXT = 'Save it as CSV or as plain text, with one title on each line.';
 
 const just = (games: OwnedGame[]): SourceReading => ({ games, warnings: [] });
@@ -101,7 +98,7 @@ export async function readLibraryFile(path: string): Promise<SourceReading> {
 }
 
 function garbling(games: readonly OwnedGame[], path: string): string[] {
-  const garbled = games.find(({ name }) => GARBLED.test(name));
+  const garbled = games.find(({ name }) => seemsGarbled(name));
   if (!garbled) return [];
   return [
     `${path} seems to be saved in a regional encoding: one title reads "${garbled.name}".\n` +

@@ -15,6 +15,9 @@ export function decodeText(bytes: Uint8Array): string {
   return text.replaceAll('\uFEFF', '').replace(/\r\r\n|\r\n?/g, '\n');
 }
 
+/** What Cyrillic, Chinese, Japanese or Korean text turns into when read as Windows-1252. */
+export const seemsGarbled = (text: string): boolean => /[¡-ÿ]{4}|(ƒ.){3}|\uFFFD/.test(text);
+
 export const readTextFile = async (path: string): Promise<string> =>
   decodeText(await readBytes(path));
 

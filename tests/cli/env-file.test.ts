@@ -1,8 +1,9 @@
+import iconv from 'iconv-lite';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseEnvFile, readEnvFile } from '../../src/cli/settings/env-file.ts';
+import { garbledValues, parseEnvFile, readEnvFile } from '../../src/cli/settings/env-file.ts';
 import { tempDir } from '../support/temp-dir.ts';
 
 test.each([
@@ -55,4 +56,15 @@ test('a folder named .env is passed over', async () => {
   const path = join(tempDir(), '.env');
   mkdirSync(path);
   expect(await readEnvFile(path)).toEqual({});
+});
+
+test('a value in a regional encoding is pointed out, and an accent is not', async () => {
+  const path = join(tempDir(), '.env');
+  writeFileSync(
+    path,
+    Buffer.concat([iconv.encode('A=Остаться\n', 'cp1251'), Buffer.from('B=Zoë', 'latin1')]),
+  );
+  expect(garbledValues(await readEnvFile(path))).toEqual([
+    'A in .env seems to be saved in a regional encoding. Save the file again as UTF-8.',
+  ]);
 });

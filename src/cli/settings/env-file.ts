@@ -3,7 +3,7 @@
 import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { Problem } from '../../core/problem.ts';
-import { readTextFile } from '../../library/text.ts';
+import { readTextFile, seemsGarbled } from '../../library/text.ts';
 
 export type Variables = Partial<Record<string, string>>;
 
@@ -47,3 +47,11 @@ export async function readEnvFile(path: string): Promise<Variables> {
   const found = [path, `${path}.txt`].find(isFile);
   return found === undefined ? {} : parseEnvFile(await readTextFile(found), found);
 }
+
+export const garbledValues = (file: Variables): string[] =>
+  Object.entries(file)
+    .filter(([, value = '']) => seemsGarbled(value))
+    .map(
+      ([name]) =>
+        `${name} in .env seems to be saved in a regional encoding. Save the file again as UTF-8.`,
+    );

@@ -8,7 +8,7 @@ import { VOTE_SECONDS } from '../../core/show/voting.ts';
 import { parseSchedule, SCHEDULE_EXAMPLE } from '../../core/stream-schedule.ts';
 import { RETRO_SYSTEM_IDS } from '../../library/retro/systems.ts';
 import { tell } from '../terminal.ts';
-import { readEnvFile, type Variables } from './env-file.ts';
+import { garbledValues, readEnvFile, type Variables } from './env-file.ts';
 import { misspeltNames } from './misspelt.ts';
 import * as value from './values.ts';
 
@@ -178,7 +178,8 @@ export function parseSettings(...sources: Variables[]): Settings {
 /** What the environment and `.env` say. */
 export async function loadVariables(): Promise<Variables> {
   const file = await readEnvFile(resolve('.env'));
-  for (const warning of misspeltNames(file, SETTING_NAMES)) tell(warning);
+  const warnings = [...misspeltNames(file, SETTING_NAMES), ...garbledValues(file)];
+  for (const warning of warnings) tell(warning);
   return mergeVariables([process.env, file]);
 }
 
