@@ -1,4 +1,5 @@
-import { MINUTE, timeLeft, type Clock } from './clock.ts';
+import { MINUTE, type Clock } from './clock.ts';
+import { expiring } from './expiring.ts';
 import type { HourlyScores } from './outlook.ts';
 import type { HistoryStore, HistoryTotals } from './store.ts';
 import type { Telemetry } from './telemetry.ts';
@@ -20,15 +21,10 @@ export function sharedHistory(
   clock: Clock,
   telemetry: Telemetry,
 ): SharedHistory {
-  const fresh = () => ({
-    since: clock.now(),
+  const memory = expiring(clock, REMEMBER_FOR, () => ({
     totals: new Map() as Answers<HistoryTotals>,
     scores: new Map() as Answers<HourlyScores>,
-  });
-  let memory = fresh();
-  const forget = (): void => void (memory = fresh());
-  const remembered = () =>
-    (memory = timeLeft(clock, memory.since, REMEMBER_FOR) > 0 ? memory : fresh());
+  }));
 
   /** A read that `forget` overtakes fills the old memory, and so misleads nobody after it. */
   async function recall<T>(
@@ -53,12 +49,12 @@ export function sharedHistory(
 
   return {
     ...history,
-    forget,
-    add: (...samples) => history.add(...samples).finally(forget),
+    forget: memory.renew,
+    add: (...samples) => history.add(...samples).finally(memory.renew),
     totals: (language, ids) =>
-      recall(remembered().totals, language, ids, (missing) => history.totals(language, missing)),
+      recall(memory.get().totals, language, ids, (missing) => history.totals(language, missing)),
     hourlyScores: (language, ids, firstHour, endHour) =>
-      recall(remembered().scores, [language, firstHour, endHour].join(), ids, (missing) =>
+      recall(memory.get().scores, [language, firstHour, endHour].join(), ids, (missing) =>
         history.hourlyScores(language, missing, firstHour, endHour),
       ),
   };

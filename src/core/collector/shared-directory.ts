@@ -1,4 +1,5 @@
-import { MINUTE, timeLeft, type Clock } from '../clock.ts';
+import { MINUTE, type Clock } from '../clock.ts';
+import { expiring } from '../expiring.ts';
 import type { Telemetry } from '../telemetry.ts';
 import type { Category, CategoryDirectory } from '../twitch.ts';
 
@@ -11,15 +12,11 @@ export function sharedDirectory(
   clock: Clock,
   telemetry: Telemetry,
 ): CategoryDirectory {
-  const fresh = () => ({
-    since: clock.now(),
+  const memory = expiring(clock, REMEMBER_FOR, () => ({
     names: new Map<string, Category[]>(),
     searches: new Map<string, Category[]>(),
     livePages: new Map<string | null, Awaited<ReturnType<CategoryDirectory['live']>>>(),
-  });
-  let memory = fresh();
-  const remembered = () =>
-    (memory = timeLeft(clock, memory.since, REMEMBER_FOR) > 0 ? memory : fresh());
+  }));
 
   async function recall<Key, Value>(
     known: Map<Key, Value>,
@@ -34,10 +31,10 @@ export function sharedDirectory(
 
   return {
     byIds: (ids) => directory.byIds(ids),
-    search: (query) => recall(remembered().searches, query, () => directory.search(query)),
-    live: (cursor) => recall(remembered().livePages, cursor, () => directory.live(cursor)),
+    search: (query) => recall(memory.get().searches, query, () => directory.search(query)),
+    live: (cursor) => recall(memory.get().livePages, cursor, () => directory.live(cursor)),
     async byNames(wanted) {
-      const { names } = remembered();
+      const { names } = memory.get();
       const missing = wanted.filter((name) => !names.has(name));
       telemetry.cache('categories', wanted.length - missing.length, missing.length);
       const found = missing.length > 0 ? await directory.byNames(missing) : [];
