@@ -9,11 +9,15 @@ const MARGIN = 0.25 * SECOND;
 const FOR_NEWCOMERS = 0.25;
 const ASK_AGAIN_AFTER = 0.25 * SECOND;
 
+/** By Redis's clock, which all instances share. */
+const NOW = `
+  local time = redis.call('time')
+  local now = time[1] * 1000 + math.floor(time[2] / 1000)`;
+
 // KEYS: all messages, this channel's, and the channels that want to send; each scored by time.
 const RESERVE = `
   local limit, window, gap, kept, channel, id, again = unpack(ARGV)
-  local time = redis.call('time')
-  local now = time[1] * 1000 + math.floor(time[2] / 1000)
+  ${NOW}
   redis.call('zadd', KEYS[3], now, channel)
   for _, key in ipairs(KEYS) do redis.call('zremrangebyscore', key, 0, now - window) end
 
@@ -30,8 +34,7 @@ const RESERVE = `
 
 // Twitch counted the message at some time during the request, so it is counted from the end of that.
 const SENT = `
-  local time = redis.call('time')
-  local now = time[1] * 1000 + math.floor(time[2] / 1000)
+  ${NOW}
   for _, key in ipairs(KEYS) do
     redis.call('zadd', key, 'xx', now, ARGV[1])
     redis.call('pexpire', key, ARGV[2])
