@@ -32,6 +32,9 @@ export function localSignIn(
         .catch(onFailure),
   });
 
+  // Twitch takes only localhost, and a browser keeps what a page has stored under each name apart.
+  let startedFrom = '';
+
   return {
     attempt: desk.attempt,
     actions: {
@@ -40,7 +43,10 @@ export function localSignIn(
         if (twitch.oauth.hasSecret()) await twitch.oauth.appToken();
       },
       startDevice: (role) => desk.startDevice(role),
-      startRedirect: (role) => desk.startRedirect(role),
+      startRedirect(role, origin = '') {
+        startedFrom = origin;
+        return desk.startRedirect(role);
+      },
       cancel: () => desk.cancel(),
       signOut: (role) => twitch.accounts.signOut(role),
     },
@@ -53,7 +59,7 @@ export function localSignIn(
           { schema: { hide: true, querystring: callbackQuery } },
           async ({ query }, reply) => {
             await desk.finishRedirect(query);
-            return reply.redirect('/', 303);
+            return reply.redirect(`${startedFrom}/`, 303);
           },
         );
     },

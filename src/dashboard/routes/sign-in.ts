@@ -9,8 +9,8 @@ export interface SignInActions {
   /** Rejects when Twitch does not accept the application's id or secret. */
   checkApp(): Promise<void>;
   startDevice(role: AccountRole): Promise<void>;
-  /** Gives where to send the browser. */
-  startRedirect(role: AccountRole): string;
+  /** Gives where to send the browser, which afterwards comes back to the page's origin. */
+  startRedirect(role: AccountRole, origin: string | undefined): string;
   cancel(): void;
   signOut(role: AccountRole): Promise<void>;
 }
@@ -42,7 +42,7 @@ export const signInRoutes =
       '/api/sign-in/redirect',
       { schema: { summary: 'Start a sign-in by redirect; needs the client secret', body } },
       (request) => ({
-        url: signIn.startRedirect(request.body?.role ?? 'streamer'),
+        url: signIn.startRedirect(request.body?.role ?? 'streamer', request.headers.origin),
       }),
     );
 

@@ -26,6 +26,17 @@ browserTest(
   },
 );
 
+browserTest(
+  'a first sign-in by redirect comes back to the address and page that it left',
+  async () => {
+    const { page, service } = await dashboardRig('', { signedIn: false, env: WITH_SECRET });
+    await press(page, 'Sign in with Twitch');
+    await press(page, 'Authorize');
+    await shows(page, `Signed in as ${STREAMER}.`);
+    expect(page.url()).toBe(`${service.origin}/#/setup/sign-in`);
+  },
+);
+
 browserTest('a sign-in code is masked, and can be cancelled or declined', async () => {
   const { page, get, expectClean } = await dashboardRig('', { signedIn: false });
   const attempt = async () => (await get('/api/status')).signIn.attempt;
