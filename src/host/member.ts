@@ -3,11 +3,9 @@ import { assembleChannel, type Channel } from '../app/channel.ts';
 import { accountView, channelCondition } from '../app/gather-status.ts';
 import { runChannel, type RunningChannel } from '../app/running-channel.ts';
 import { createOutbox, type Outbox } from '../bot/outbox.ts';
-import { SECOND, sleep } from '../core/base/clock.ts';
-import { singleFlight, type Queue } from '../core/base/concurrency.ts';
+import type { Queue } from '../core/base/concurrency.ts';
 import { Problem } from '../core/base/problem.ts';
 import { watchReplies } from '../core/chat/failed-reply.ts';
-import type { Collector } from '../core/collector/collector.ts';
 import type { LiveList } from '../core/matching/live-list.ts';
 import type { Sharers } from '../core/measuring/save-snapshot.ts';
 import type { ChatState, Condition } from '../core/status/status-view.ts';
@@ -25,11 +23,10 @@ import { sendLimitInRedis } from '../store/redis/send-limit.ts';
 import { chatSender } from '../twitch/chat/sender.ts';
 import { memberScopes } from '../twitch/scopes.ts';
 import { twitchFor, type Instance } from './instance.ts';
+import { askingRelays } from './own-scans.ts';
 import type { Presence } from './presence.ts';
 import type { Relays } from './relays/desk.ts';
 
-/** All streamers share one API budget, so none may scan without a pause. */
-const OWN_SCAN_EVERY = 5 * SECOND;
 const SQLITE_MAGIC = 'SQLite format 3';
 
 /** Of the server's own settings, none that names a library on its disk or speaks for a streamer. */
@@ -98,29 +95,6 @@ async function openMember(shared: Shared, id: string): Promise<Channel> {
       ];
     },
   });
-}
-
-/** A scan that somebody asked for first has the streamer's PCs read their libraries again. */
-function askingRelays({ relays, redis, clock }: Shared, { id, collector }: Channel): Collector {
-  const claims = claimsInRedis(redis, id);
-  async function awaitTurn(): Promise<void> {
-    // Without Redis the scan still goes ahead.
-    const take = () => claims.take({ key: 'own-scan', length: OWN_SCAN_EVERY }).catch(() => 0);
-    for (let wait = await take(); wait > 0; wait = await take()) await sleep(clock, wait);
-  }
-  const turn = singleFlight(awaitTurn);
-  return {
-    ...collector,
-    scanAfresh: () => turn().then(collector.scanAfresh),
-    scan: singleFlight(async () => {
-      await turn();
-      const unreached = await relays.refreshAll(id).catch(() => 0);
-      const outcome = await collector.scan();
-      if (outcome.kind === 'failed') return outcome;
-      const unreadSources = outcome.report.unreadSources + unreached;
-      return { ...outcome, report: { ...outcome.report, unreadSources } };
-    }),
-  };
 }
 
 async function memberCondition(shared: Shared, channel: Channel): Promise<Condition> {

@@ -1,7 +1,5 @@
 // Wires up one instance of the server.
-import type { FastifyInstance, FastifyRequest } from 'fastify';
-import type { ZodTypeProvider } from 'fastify-type-provider-zod';
-import { z } from 'zod';
+import type { FastifyRequest } from 'fastify';
 import { buildServer, listen } from '../app/http-server.ts';
 import { channelOfToken } from '../app/link-tokens.ts';
 import type { Metrics } from '../app/metrics.ts';
@@ -23,6 +21,7 @@ import type { Shared } from './member.ts';
 import { joinRoutes, memberRoutes } from './membership-routes.ts';
 import { createMembership } from './membership.ts';
 import { trackPresence } from './presence.ts';
+import { serveReadiness } from './readiness.ts';
 import { createRelays } from './relays/desk.ts';
 import { pairingRoutes, relayRoutes } from './relays/routes.ts';
 import { createSessions } from './sessions.ts';
@@ -46,38 +45,6 @@ function refuseMetrics(
     'The metrics are not public.',
     'Set ADMIN_TOKEN, and send it as "Authorization: Bearer <ADMIN_TOKEN>".',
   );
-}
-
-const readinessSchema = z.object({
-  ready: z.boolean(),
-  postgres: z.boolean(),
-  redis: z.boolean(),
-  chat: z.string().describe('`ok`, or what is wrong.'),
-});
-
-function serveReadiness(
-  app: FastifyInstance,
-  { store, redis }: Instance,
-  chat: ConduitChat,
-  isDraining: () => boolean,
-): void {
-  const schema = { summary: 'Readiness', response: { 200: readinessSchema, 503: readinessSchema } };
-  app.withTypeProvider<ZodTypeProvider>().get('/readyz', { schema }, async (_, reply) => {
-    const works = (check: Promise<unknown>): Promise<boolean> =>
-      check.then(
-        () => true,
-        () => false,
-      );
-    const [postgres, cache] = await Promise.all([
-      works(store.ping()),
-      redis.status === 'ready' && works(redis.ping()),
-    ]);
-    // Chat does not count: streamers can sign in, and Twitch must reach the webhook, before it works.
-    const ready = postgres && cache && !isDraining();
-    return reply
-      .code(ready ? 200 : 503)
-      .send({ ready, postgres, redis: cache, chat: chat.problem() ?? 'ok' });
-  });
 }
 
 export async function startHost(
