@@ -15,6 +15,7 @@ const CORE_SUBJECTS = [
   'library',
   'history',
   'measuring',
+  'my-streams',
   'advice',
   'collector',
   'views',

@@ -19,6 +19,7 @@ export const storeOn = (db: Kysely<Tables>, cipher: Cipher, withLock: WithLock):
     await pruneHistory(db, before);
     await db.deleteFrom('readings').where('taken_at', '<', before).execute();
     await db.deleteFrom('own_streams').where('taken_at', '<', before).execute();
+    await db.deleteFrom('stream_logs').where('first_seen_at', '<', before).execute();
   },
   withLock,
 });

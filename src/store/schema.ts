@@ -30,6 +30,7 @@ export interface Tables {
     language: string;
     rivals: Json;
   };
+  stream_logs: { channel_id: string; first_seen_at: number; offline_at: number | null; log: Json };
   records: { channel_id: string; name: string; value: Json };
   secrets: { channel_id: string; name: string; sealed: string };
   votes: { channel_id: string; vote: Json; salt: string };
@@ -56,6 +57,7 @@ export const KEYS = {
   library_sources: ['channel_id', 'id'],
   matches: ['channel_id', 'game_key'],
   own_streams: ['channel_id', 'taken_at', 'category_id'],
+  stream_logs: ['channel_id', 'first_seen_at'],
   records: ['channel_id', 'name'],
   secrets: ['channel_id', 'name'],
   votes: ['channel_id'],

@@ -2,10 +2,10 @@
 import type { AuditLog } from '../core/access/audit.ts';
 import type { SecretStore } from '../core/access/secrets.ts';
 import type { AdviceStore } from '../core/advice/advice-store.ts';
-import type { OwnStreamStore } from '../core/history/own-streams.ts';
 import type { OwnLibrary } from '../core/library/library-store.ts';
+import type { StreamLogStore } from '../core/my-streams/stream-log.ts';
 
-export interface ChannelStore extends OwnLibrary, OwnStreamStore {
+export interface ChannelStore extends OwnLibrary, StreamLogStore {
   secrets: SecretStore;
   audit: AuditLog;
 }

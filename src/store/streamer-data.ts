@@ -8,6 +8,7 @@ import { matchStore } from './matches.ts';
 import type { Tables } from './schema.ts';
 import { secretStore } from './secrets.ts';
 import type { ChannelStore } from './store.ts';
+import { streamLogStore } from './stream-logs.ts';
 import { upsert } from './upsert.ts';
 
 export const channelStore = (
@@ -35,6 +36,7 @@ export const channelStore = (
     }),
 
   ...matchStore(db, channel),
+  ...streamLogStore(db, channel),
 
   async ownStreams(since) {
     const rows = await db

@@ -1,9 +1,8 @@
-import { MINUTE } from '../base/clock.ts';
 import { recordName } from '../base/storage.ts';
 import { LIVE_STREAM } from '../history/own-streams.ts';
 import { figuresOf } from '../scoring/figures.ts';
 import type { Category } from '../twitch/categories.ts';
-import { countsIn } from '../twitch/streams.ts';
+import { countsIn, LISTS_LAG } from '../twitch/streams.ts';
 import { positionAmong, scoreCandidate, type RankedGame } from './ranking.ts';
 import { rivalCounts, type Viewpoint } from './standings.ts';
 
@@ -21,9 +20,6 @@ export interface CurrentGame {
 
 /** The last change of category that bestgame made. */
 export const LAST_SWITCH = recordName<{ category: Category; at: number }>('lastSwitch');
-
-/** Twitch's lists go on showing a stream in its old category for up to so long. */
-const LISTS_LAG = 3 * MINUTE;
 
 /** Null when they are not live, or their category is hidden or was not measured with them in it. */
 export async function loadCurrentGame(

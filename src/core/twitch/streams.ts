@@ -1,3 +1,8 @@
+import { MINUTE } from '../base/clock.ts';
+
+/** Twitch's lists go on showing a stream as it was for up to so long. */
+export const LISTS_LAG = 3 * MINUTE;
+
 export const countsIn = (language: string, stream: { language: string }): boolean =>
   language === ALL_LANGUAGES || language === stream.language;
 

@@ -2,8 +2,9 @@ import type { Kysely } from 'kysely';
 import { up as initial } from './001-initial.ts';
 import { up as votesAndAudit } from './002-votes-and-audit.ts';
 import { up as hosting } from './003-hosting.ts';
+import { up as streamLogs } from './004-stream-logs.ts';
 
 export type Migration = (db: Kysely<unknown>) => Promise<void>;
 
 /** A database's version is how many of these it has had. Never change or reorder a released one. */
-export const MIGRATIONS: readonly Migration[] = [initial, votesAndAudit, hosting];
+export const MIGRATIONS: readonly Migration[] = [initial, votesAndAudit, hosting, streamLogs];

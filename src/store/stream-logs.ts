@@ -1,0 +1,32 @@
+import type { Kysely } from 'kysely';
+import type { OwnStreamStore } from '../core/history/own-streams.ts';
+import type { StreamLog, StreamLogStore } from '../core/my-streams/stream-log.ts';
+import type { Tables } from './schema.ts';
+import { upsert } from './upsert.ts';
+
+const logOf = ({ log }: { log: string }): StreamLog => JSON.parse(log) as StreamLog;
+
+export function streamLogStore(
+  db: Kysely<Tables>,
+  channel: string,
+): Omit<StreamLogStore, keyof OwnStreamStore> {
+  const logs = () => db.selectFrom('stream_logs').select('log').where('channel_id', '=', channel);
+  return {
+    streamLogs: async () => (await logs().orderBy('first_seen_at').execute()).map(logOf),
+    async lastStreamLog() {
+      const row = await logs().orderBy('first_seen_at', 'desc').limit(1).executeTakeFirst();
+      return row ? logOf(row) : null;
+    },
+    saveStreamLogs: (changed) =>
+      upsert(
+        db,
+        'stream_logs',
+        changed.map((log) => ({
+          channel_id: channel,
+          first_seen_at: log.firstSeenAt,
+          offline_at: log.offlineAt,
+          log: JSON.stringify(log),
+        })),
+      ),
+  };
+}
