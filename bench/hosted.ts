@@ -60,9 +60,9 @@ async function enrol(store, simulator, channels: number) {
       lastPlayed: null,
       installed: null,
     }));
+    await store.members.join(user.id);
     await signIn(user.id, 'streamer', user, ['channel:bot']);
     await store.channel(user.id).saveRecord('uploads', [['games.txt', games]]);
-    await store.members.join(user.id);
     members.push({ ...user, token: (await loadLinkTokens(store, user.id)).overlay });
   }
   return members;
@@ -117,11 +117,7 @@ async function run(channels: number) {
   }
   await setTimeout(5000);
   const firstScan = asks().length;
-  await until(
-    async () =>
-      (await store.members.list()).every(({ conduitId }) => conduitId) &&
-      (await own.record('done:validation')),
-  );
+  await until(async () => (await store.members.list()).every(({ conduitId }) => conduitId));
 
   const overlays = [];
   for (const [index, { token }] of [...members, ...members].entries()) {

@@ -19,6 +19,7 @@ import { OLDEST_MESSAGE, readWebhook } from '../twitch/conduit/webhook.ts';
 import { HOST_CHANNEL, type Instance } from './instance.ts';
 import type { LoadedMembers } from './loaded-members.ts';
 import { createSubscriptions } from './subscriptions.ts';
+import { keepValidating } from './validation.ts';
 
 /** The event that says a shard has died can itself be lost. */
 const CHECK_EVERY = 10 * SECOND;
@@ -157,7 +158,7 @@ export function createConduitChat(
     },
 
     start() {
-      stops.push(every(clock, CHECK_EVERY, check));
+      stops.push(every(clock, CHECK_EVERY, check), keepValidating(instance));
       if (hosting.webhookSecret !== null) {
         check();
         return;

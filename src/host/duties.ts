@@ -1,6 +1,6 @@
 // Work that one instance does for all. Whichever finds it due and gets PostgreSQL's lock does it,
 // so another takes over when one dies.
-import { every, HOUR, SECOND, timeLeft, type Cancel } from '../core/base/clock.ts';
+import { every, SECOND, timeLeft, type Cancel } from '../core/base/clock.ts';
 import { singleFlight } from '../core/base/concurrency.ts';
 import { count } from '../core/base/english.ts';
 import { recordName } from '../core/base/storage.ts';
@@ -8,7 +8,6 @@ import { LIVE_REFRESH_EVERY, refreshLive } from '../core/collector/live-refresh.
 import { scanUnion } from '../core/collector/union-scan.ts';
 import { saveSnapshot } from '../core/measuring/save-snapshot.ts';
 import { takeSnapshot } from '../core/measuring/snapshot.ts';
-import { SetupNeeded } from '../core/twitch/failures.ts';
 import { collectorSettings } from '../settings/conversions.ts';
 import { HOST_CHANNEL } from './instance.ts';
 import type { LoadedMembers } from './loaded-members.ts';
@@ -22,7 +21,7 @@ const UNMEASURED = recordName<string[]>('unmeasured');
 const lastDone = ({ name }: Duty) => recordName<number>(`done:${name}`);
 
 interface Duty {
-  name: 'scan' | 'catch-up' | 'live' | 'validation';
+  name: 'scan' | 'catch-up' | 'live';
   interval: number;
   run(): Promise<void>;
 }
@@ -73,30 +72,12 @@ function dutiesOf(shared: Shared, members: LoadedMembers): Record<string, Duty[]
     if (watched.length > 0) members.changed(await refreshLive(parts, watched));
   }
 
-  async function validate(): Promise<void> {
-    await twitch.accounts.validate('bot').catch(onFailure);
-    for (const { channel } of await members.all()) {
-      // A revocation may have been missed. Subscribing again shows whether it was one.
-      await channel.twitch.accounts.validate('streamer').catch((error: unknown) =>
-        error instanceof SetupNeeded
-          ? store.members.setSubscription(channel.id, {
-              conduitId: null,
-              problem: null,
-              triedAt: 0,
-            })
-          : onFailure(error),
-      );
-    }
-    await store.sessions.prune(clock.now());
-  }
-
   return {
     collector: [
       { name: 'scan', interval: settings.interval, run: scan },
       { name: 'catch-up', interval: RETRY_AFTER, run: catchUp },
       { name: 'live', interval: LIVE_REFRESH_EVERY, run: followLive },
     ],
-    validation: [{ name: 'validation', interval: HOUR, run: validate }],
   };
 }
 

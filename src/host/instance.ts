@@ -5,6 +5,7 @@ import type { Log } from '../core/base/log.ts';
 import { messageOf } from '../core/base/problem.ts';
 import type { Telemetry } from '../core/base/telemetry.ts';
 import { sharedHistory } from '../core/history/shared-history.ts';
+import { HOST_CHANNEL } from '../core/hosting/hosting-store.ts';
 import type { Settings } from '../settings/definitions.ts';
 import { hostSettings, type HostSettings } from '../settings/server-settings.ts';
 import { openPostgresStore, type PostgresStore } from '../store/postgres.ts';
@@ -13,9 +14,9 @@ import { connectRedis, type Redis } from '../store/redis/connect.ts';
 import { connectTwitch, type Twitch } from '../twitch/twitch.ts';
 import { redirectTwitchTo } from '../twitch/urls.ts';
 import type { Signal } from './signals.ts';
+import { StayEnded, watchStays, type WatchStay } from './stay.ts';
 
-/** Owns what is the server's own: the bot's sign-in, the conduit, the time of the last scan. */
-export const HOST_CHANNEL = 'host';
+export { HOST_CHANNEL };
 
 export interface Instance {
   instanceId: string;
@@ -26,6 +27,7 @@ export interface Instance {
   bus: Bus<Signal & { from: string }>;
   /** Publishes without waiting. */
   signal: (signal: Signal) => void;
+  watchStay: WatchStay;
   /** As the application and the bot. */
   twitch: Twitch;
   clock: Clock;
@@ -86,7 +88,9 @@ export async function openInstance(
     }
   });
   bus.onReconnect(history.forget);
-  const onFailure = (error: unknown): void => parts.log.warn(messageOf(error));
+  const onFailure = (error: unknown): void => {
+    if (!(error instanceof StayEnded)) parts.log.warn(messageOf(error));
+  };
   return {
     ...parts,
     instanceId,
@@ -95,6 +99,7 @@ export async function openInstance(
     redis,
     bus,
     onFailure,
+    watchStay: watchStays(bus),
     twitch: twitchFor({ ...parts, store }, HOST_CHANNEL),
     signal: (signal) => void bus.publish({ ...signal, from: instanceId }).catch(onFailure),
   };

@@ -1,10 +1,12 @@
 // The members' channels on this instance. Each is loaded once and kept, with its settings and its
 // advice, until a signal says that something of it has changed.
 import type { Change } from '../app/running-channel.ts';
+import { UnreadableSecret } from '../core/access/secrets.ts';
 import { createQueue, workThrough } from '../core/base/concurrency.ts';
 import { unique } from '../core/base/lists.ts';
 import type { Sharers } from '../core/measuring/save-snapshot.ts';
 import { runMember, type MemberChannel, type Shared } from './member.ts';
+import { StayEnded } from './stay.ts';
 
 const LOADED_AT_ONCE = 2;
 
@@ -28,8 +30,11 @@ export function keepMembersLoaded(shared: Shared): LoadedMembers {
 
   async function load(id: string): Promise<MemberChannel | null> {
     if (!(await store.members.get(id))) return null;
-    const member = await runMember(shared, id);
-    ready.set(id, member);
+    const member = await runMember(shared, id).catch((error: unknown) => {
+      if (error instanceof UnreadableSecret || error instanceof StayEnded) return null;
+      throw error;
+    });
+    if (member) ready.set(id, member);
     return member;
   }
 
@@ -88,7 +93,7 @@ export function keepMembersLoaded(shared: Shared): LoadedMembers {
     }
     if (signal.kind === 'status') ready.get(signal.channelId)?.running.showStatus();
     if (signal.kind === 'signed-out') hub.evict(signal.channelId, 'dashboard');
-    if (signal.kind === 'left') void drop(signal.channelId);
+    if (signal.kind === 'left' || signal.kind === 'paused') void drop(signal.channelId);
   });
   bus.onReconnect(() => {
     followAll('all', 'stored');

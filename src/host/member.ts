@@ -26,6 +26,7 @@ import { twitchFor, type Instance } from './instance.ts';
 import { askingRelays } from './own-scans.ts';
 import type { Presence } from './presence.ts';
 import type { Relays } from './relays/desk.ts';
+import { duringStay } from './stay.ts';
 
 const SQLITE_MAGIC = 'SQLite format 3';
 
@@ -62,7 +63,8 @@ export interface Shared extends Instance {
 export const callbackUrl = ({ hosting }: Instance): string =>
   `${hosting.publicUrl.origin}/auth/callback`;
 
-async function openMember(shared: Shared, id: string): Promise<Channel> {
+async function openMember(server: Shared, id: string): Promise<Channel> {
+  const shared = duringStay(server, id);
   const { store, clock, telemetry, variables, relays, categories, sharers } = shared;
   const fixed = { ...pickVariables(variables, INHERITED), LIBRARY_AUTODETECT: 'false' };
   const settings = await openSettings(store, id, fixed, CHANNEL_SETTINGS);
@@ -90,7 +92,7 @@ async function openMember(shared: Shared, id: string): Promise<Channel> {
       const steamApiKey =
         library.steamUserId === undefined ? undefined : shared.settings.STEAM_API_KEY;
       return [
-        ...(await findSources({ ...library, steamApiKey }, thisMachine(clock))),
+        ...(await findSources({ ...library, steamApiKey }, thisMachine(shared.downloadClock))),
         ...(await relays.sources(id)),
       ];
     },

@@ -1,6 +1,5 @@
 import { Problem } from '../core/base/problem.ts';
-import { ballotBoxInRedis } from '../store/redis/ballot-box.ts';
-import { pulseCounterInRedis } from '../store/redis/pulse-counter.ts';
+import { forgetChannel } from '../store/redis/forget-channel.ts';
 import { conduitApi } from '../twitch/conduit/api.ts';
 import { memberScopes } from '../twitch/scopes.ts';
 import { twitchFor, type Instance } from './instance.ts';
@@ -32,6 +31,7 @@ export function createMembership(
       const id = identity.userId;
       const { accounts } = twitchFor(instance, id);
 
+      await store.members.join(id);
       // A plain sign-in must not cost a returning streamer what they allowed before.
       await accounts.validate('streamer').catch(() => undefined);
       const known = await accounts.get('streamer');
@@ -42,7 +42,6 @@ export function createMembership(
         identity.scopes.every((scope) => known.scopes.includes(scope));
       if (!keep) await accounts.add('streamer', grant);
 
-      await store.members.join(id);
       await store.channel(id).audit.add({
         at: clock.now(),
         action: 'sign-in',
@@ -62,10 +61,7 @@ export function createMembership(
       await conduitApi(twitch.helix.app).unsubscribe(channelId).catch(onFailure);
       await store.members.remove(channelId);
       signal({ kind: 'left', channelId });
-      await Promise.all([
-        ballotBoxInRedis(redis, channelId).close(),
-        pulseCounterInRedis(redis, channelId).reset(),
-      ]).catch(onFailure);
+      await forgetChannel(redis, channelId).catch(onFailure);
     },
   };
 }

@@ -3,7 +3,7 @@ import type { Change } from '../app/running-channel.ts';
 /** Signals say only what to look at again; the facts are in PostgreSQL and Redis. */
 export type Signal =
   | { kind: 'changed'; channelIds: string[] | 'all'; change: Change }
-  | { kind: 'status' | 'left' | 'signed-out'; channelId: string }
+  | { kind: 'status' | 'left' | 'paused' | 'signed-out'; channelId: string }
   | { kind: 'presence'; overlays: Record<string, [all: number, pulse: number]> }
   | { kind: 'relay-connected'; relayId: string; connectionId: string }
   | { kind: 'relay-read' | 'relay-answered' | 'relay-unpaired'; relayId: string };

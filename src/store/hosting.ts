@@ -21,12 +21,17 @@ function memberStore(db: Kysely<Tables>): MemberStore {
       'conduit_id as conduitId',
       'chat_problem as problem',
       'tried_at as triedAt',
-    ]);
+    ])
+    .where('paused_at', 'is', null);
   return {
-    join: (id) =>
-      upsert(db, 'members', [
-        { channel_id: id, conduit_id: null, chat_problem: null, tried_at: 0 },
-      ]),
+    async join(id) {
+      const anew = { conduit_id: null, chat_problem: null, tried_at: 0 };
+      await db
+        .insertInto('members')
+        .values({ channel_id: id, ...anew })
+        .onConflict((row) => row.column('channel_id').doUpdateSet(anew))
+        .execute();
+    },
     list: () => members.orderBy('channel_id').execute(),
     get: async (id) => (await members.where('channel_id', '=', id).executeTakeFirst()) ?? null,
     async setSubscription(id, { conduitId, problem, triedAt }) {
@@ -38,7 +43,8 @@ function memberStore(db: Kysely<Tables>): MemberStore {
     },
     remove: (id) =>
       db.transaction().execute(async (tx) => {
-        for (const table of CHANNEL_TABLES) {
+        // The member first, after which no further row can land.
+        for (const table of ['members', ...CHANNEL_TABLES] as const) {
           await tx.deleteFrom(table).where('channel_id', '=', id).execute();
         }
       }),

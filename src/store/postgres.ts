@@ -5,6 +5,7 @@ import { messageOf, Problem } from '../core/base/problem.ts';
 import type { HostingStore } from '../core/hosting/hosting-store.ts';
 import { createCipher } from './cipher.ts';
 import { hostingStore } from './hosting.ts';
+import { guardChannelRows } from './members-only.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 import { postgresLocks, type Locks } from './postgres-locks.ts';
 import { storeOn } from './queries.ts';
@@ -60,6 +61,7 @@ const migrate = (db: Kysely<unknown>): Promise<void> =>
       await migration(tx);
       await sql`insert into migrations values (${index + 1})`.execute(tx);
     }
+    if (version < MIGRATIONS.length) await guardChannelRows(tx);
   });
 
 export async function openPostgresStore(url: string, key: Buffer): Promise<PostgresStore> {

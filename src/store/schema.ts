@@ -1,4 +1,5 @@
 // The tables as the latest migration leaves them. Times are milliseconds since the Unix epoch.
+import type { Generated } from 'kysely';
 
 /** A JSON text. */
 type Json = string;
@@ -38,9 +39,17 @@ export interface Tables {
   audit: { channel_id: string; at: number; entry: Json };
   members: {
     channel_id: string;
+    login: string | null;
+    signed_in_at: number | null;
+    validate_at: number | null;
+    paused_at: number | null;
+    pause_cause: string | null;
     conduit_id: string | null;
+    bot_id: string | null;
     chat_problem: string | null;
     tried_at: number;
+    failures: Generated<number>;
+    subscribe_at: number | null;
   };
   sessions: { token_hash: string; channel_id: string; expires_at: number };
   relays: { token_hash: string; channel_id: string; id: string; name: string; games: Json };

@@ -6,5 +6,7 @@ const servers = serversOfThisFile();
 
 storeContract(hostedTest, async () => {
   const { DATABASE_URL } = await (await servers()).freshDatabases();
-  return openPostgresStore(DATABASE_URL, Buffer.alloc(32, 1));
+  const store = await openPostgresStore(DATABASE_URL, Buffer.alloc(32, 1));
+  for (const id of ['mine', 'theirs', 'a']) await store.members.join(id);
+  return store;
 });

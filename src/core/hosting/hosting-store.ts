@@ -1,6 +1,9 @@
 // What a server for many streamers needs beyond a store. There, a channel's id is its Twitch id.
 import type { OwnedGame } from '../library/owned-game.ts';
 
+/** Owns what is the server's own: the bot's sign-in, the conduit, the time of the last scan. */
+export const HOST_CHANNEL = 'host';
+
 /** How a member's chat subscription stands. */
 export interface Subscription {
   /** The conduit that it was made on; null while there is none. */
