@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { readManifest } from '../app/version.ts';
 import { autostart } from './commands/autostart.ts';
+import { streams } from './commands/streams.ts';
 import { demo } from './commands/demo.ts';
 import { doctor } from './commands/doctor.ts';
 import { heatmap } from './commands/heatmap.ts';
@@ -38,6 +39,7 @@ const COMMANDS = [
   opportunities,
   heatmap,
   plan,
+  streams,
   history,
   overlay,
   matches,

@@ -13,10 +13,12 @@ import { linkRoutes } from './routes/links.ts';
 import { settingsRoutes } from './routes/settings.ts';
 import { showRoutes } from './routes/show.ts';
 import { statusRoutes } from './routes/status.ts';
+import { streamRoutes } from './routes/streams.ts';
 
 const ROUTES = [
   statusRoutes,
   adviceRoutes,
+  streamRoutes,
   libraryRoutes,
   addedGameRoutes,
   settingsRoutes,

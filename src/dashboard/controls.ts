@@ -6,6 +6,7 @@ import type { Withheld } from '../core/advice/withhold.ts';
 import type { Clock } from '../core/base/clock.ts';
 import type { ChatCommands } from '../core/chat/command-settings.ts';
 import type { Collector } from '../core/collector/collector.ts';
+import type { MyStreamsStore } from '../core/my-streams/load-streams.ts';
 import type { StreamSlot } from '../core/planning/stream-schedule.ts';
 import type { Pulse } from '../core/show/pulse.ts';
 import type { Switching } from '../core/show/switching.ts';
@@ -19,7 +20,7 @@ import type { SettingView } from '../core/views/setting-view.ts';
 
 export interface ChannelControls {
   id: string;
-  store: AdviceStore;
+  store: AdviceStore & MyStreamsStore;
   auditLog: Pick<AuditLog, 'list'>;
   clock: Clock;
   collector: Collector;

@@ -3,10 +3,10 @@ import { parse as parseAtOnce } from 'csv-parse/sync';
 import { createReadStream } from 'node:fs';
 import { pipeline, Readable, type Transform } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { fromText } from '../core/base/csv.ts';
 import { Problem } from '../core/base/problem.ts';
 import { decodeText } from '../library/formats/text.ts';
 import { COLUMNS, REQUIRED_COLUMNS, type Cells, type RawRow } from './row.ts';
-import { fromText } from './spreadsheet-text.ts';
 
 /** More than a spreadsheet holds. A larger file is an export, and so is UTF-8 and can be streamed. */
 const DECODED_WHOLE = 128 * 1024 * 1024;

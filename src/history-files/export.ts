@@ -1,12 +1,8 @@
 import { isoTime } from '../core/base/clock.ts';
+import { textCell } from '../core/base/csv.ts';
 import { unique } from '../core/base/lists.ts';
 import type { FigureStore } from '../core/history/figure-store.ts';
 import { COLUMNS } from './row.ts';
-import { asText } from './spreadsheet-text.ts';
-
-/** Also for semicolons and tabs, which some spreadsheets split at, and spaces that readers trim. */
-const quoted = (text: string): string =>
-  /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 
 /** All history as CSV, a day at a time. */
 export async function* historyCsv(store: FigureStore): AsyncGenerator<string> {
@@ -18,7 +14,7 @@ export async function* historyCsv(store: FigureStore): AsyncGenerator<string> {
     yield samples
       .map(({ takenAt, categoryId, viewers, streams, language, spread }) => {
         const time = isoTime(takenAt).replace('.000', '');
-        const name = quoted(asText(categories.get(categoryId)?.name ?? ''));
+        const name = textCell(categories.get(categoryId)?.name ?? '');
         const cells = [
           time,
           categoryId,

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { userWithScope, type Gate } from './gate.ts';
-import { checkListLength, queryOf, Refusal, requiredParam } from './requests.ts';
+import { checkListLength, pageSizeOf, queryOf, Refusal, requiredParam } from './requests.ts';
 import type { World } from './world.ts';
 
 const channelChange = z.object({
@@ -39,6 +39,18 @@ export function channelRoutes(app: FastifyInstance, world: World, gate: Gate): v
         is_branded_content: false,
       })),
     };
+  });
+
+  // Without the scope, which bestgame never asks for, the list is empty and only the total is told.
+  app.get('/mock/channels/followers', (request, reply) => {
+    if (!gate(request, reply).user) throw new Refusal(401, 'Missing User OAUTH Token');
+    const channel = world.userById(requiredParam(request, 'broadcaster_id'));
+    if (!channel) throw new Refusal(400, 'The ID in broadcaster_id is not valid');
+    if (queryOf(request).has('user_id')) {
+      throw new Refusal(401, 'Missing scope: moderator:read:followers');
+    }
+    pageSizeOf(request);
+    return { total: channel.followers, data: [], pagination: {} };
   });
 
   app.patch('/mock/channels', (request, reply) => {

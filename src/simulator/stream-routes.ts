@@ -30,8 +30,8 @@ export function streamRoutes(app: FastifyInstance, world: World, gate: Gate): vo
       place: placeOf(request),
     });
     return {
-      data: items.map(({ userId, categoryId, viewers, language }) => ({
-        id: `9${userId}`,
+      data: items.map(({ userId, categoryId, viewers, language, startedAt = 0 }) => ({
+        id: `9${userId}${Math.floor(startedAt / 1000)}`,
         user_id: userId,
         user_login: `channel${userId}`,
         user_name: `Channel${userId}`,
@@ -40,7 +40,7 @@ export function streamRoutes(app: FastifyInstance, world: World, gate: Gate): vo
         type: 'live',
         title: 'A simulated stream',
         viewer_count: viewers,
-        started_at: new Date(0).toISOString(),
+        started_at: new Date(startedAt).toISOString().replace(/\.\d+/, ''),
         language,
         thumbnail_url: '',
         tags: [],

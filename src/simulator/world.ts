@@ -6,6 +6,7 @@ export interface SimUser {
   login: string;
   /** Two letters, `zh-hk`, `asl` or `other`. Empty for some channels that were never live. */
   language: string;
+  followers: number;
   channel: { categoryId?: string; title?: string; tags?: string[] };
 }
 
@@ -14,6 +15,8 @@ export interface SimStream {
   categoryId: string;
   viewers: number;
   language: string;
+  /** Left out where no test cares. Twitch gives a stream a new one after a drop, and a new id. */
+  startedAt?: number;
 }
 
 /** What is true on the simulated Twitch. Tests and the demo change it as they go. */
@@ -70,6 +73,7 @@ export function createWorld(now: () => number): World {
         id: String(FIRST_USER_ID + byId.size),
         login,
         language: 'en',
+        followers: 0,
         channel: {},
       };
       users.set(login, user);

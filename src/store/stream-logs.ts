@@ -13,8 +13,12 @@ export function streamLogStore(
   const logs = () => db.selectFrom('stream_logs').select('log').where('channel_id', '=', channel);
   return {
     streamLogs: async () => (await logs().orderBy('first_seen_at').execute()).map(logOf),
-    async lastStreamLog() {
-      const row = await logs().orderBy('first_seen_at', 'desc').limit(1).executeTakeFirst();
+    async lastStreamLog(now) {
+      const row = await logs()
+        .where('first_seen_at', '<=', now)
+        .orderBy('first_seen_at', 'desc')
+        .limit(1)
+        .executeTakeFirst();
       return row ? logOf(row) : null;
     },
     saveStreamLogs: (changed) =>

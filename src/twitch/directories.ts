@@ -35,6 +35,7 @@ const streamPage = z.object({
       game_id: z.string(),
       viewer_count: z.number().int().nonnegative(),
       language: z.string().default(''),
+      started_at: z.string().nullish(),
     }),
   ),
   pagination,
@@ -107,6 +108,7 @@ export function streamDirectory(helix: () => Promise<Helix>): StreamDirectory {
       categoryId: stream.game_id,
       viewers: stream.viewer_count,
       language: stream.language,
+      startedAt: Date.parse(stream.started_at ?? '') || null,
     }));
     return { streams, cursor: pagination };
   }

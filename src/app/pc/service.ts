@@ -7,6 +7,7 @@ import type { Log } from '../../core/base/log.ts';
 import { messageOf } from '../../core/base/problem.ts';
 import { watchReplies } from '../../core/chat/failed-reply.ts';
 import { followWhileWatched, scheduleScans } from '../../core/collector/schedule.ts';
+import { chatterCounterInMemory, isChatter } from '../../core/my-streams/chatters.ts';
 import { claimsInMemory } from '../../core/pacing/claims.ts';
 import { pulseCounterInMemory } from '../../core/show/pulse.ts';
 import { ACCOUNT_ROLES } from '../../core/twitch/accounts.ts';
@@ -31,6 +32,7 @@ import type { LocalChannel } from './open-channel.ts';
 import { launcherPath, ORIGIN, originOf, redirectUrlOf } from './overlay-address.ts';
 import { renewLaunchers } from './overlay-files.ts';
 import { pcControls } from './pc-controls.ts';
+import { keepRecording } from './record-streams.ts';
 import { alreadyRunning } from './running-copy.ts';
 import { localSignIn } from './sign-in.ts';
 
@@ -86,12 +88,16 @@ export async function startService(
     onLastDisconnect: liveRefresh.stop,
     onOverlaysChange: () => running.showStatus(),
   });
+  const chatters = chatterCounterInMemory(clock);
   const chat = linkChat(
     twitch,
     clock,
     () => settings.get().CHAT_TRANSPORT,
     (sender, speaker) => ({
-      onMessage: running.bot.onMessage,
+      onMessage(message) {
+        if (isChatter(message, speaker.userId)) chatters.hear(message.userId);
+        running.bot.onMessage(message);
+      },
       leave: running.bot.speakThrough(
         createOutbox({
           sender: watchReplies(sender, {
@@ -191,6 +197,7 @@ export async function startService(
     () => signIn.actions.cancel(),
   ];
   stops.push(chat.state.onChange(running.showStatus), signIn.attempt.onChange(running.showStatus));
+  stops.push(chat.state.onChange(({ state }) => chatters.setListening(state === 'connected')));
   return {
     origin,
     hub,
@@ -206,6 +213,7 @@ export async function startService(
         }),
         keepValidating(twitch.accounts, clock, warn),
         scheduleScans(collector, clock, () => channel.collectorSettings().interval),
+        keepRecording(channel, chatters, warn),
         every(clock, FOLLOW_EVERY, () => void followCommands().catch(warn)),
       );
     },

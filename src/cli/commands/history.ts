@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
+import { BYTE_ORDER_MARK } from '../../core/base/csv.ts';
 import { count, wholeNumber } from '../../core/base/english.ts';
 import { codeOf, messageOf, Problem } from '../../core/base/problem.ts';
 import { historyCsv } from '../../history-files/export.ts';
@@ -8,9 +9,6 @@ import { importHistory } from '../../history-files/import.ts';
 import { print, printJson, progressLine, tell } from '../terminal.ts';
 import { withChannel } from '../with-channel.ts';
 import { jsonOption, type JsonOption } from './json-option.ts';
-
-/** Without it, Excel takes a file for Windows-1252. */
-const BYTE_ORDER_MARK = '\ufeff';
 
 const importCommand = (): Command =>
   new Command('import')

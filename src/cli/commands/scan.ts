@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { lookAtOwnStream, mayBeLive } from '../../app/pc/record-streams.ts';
 import { scanWarnings } from '../../core/collector/scan-report.ts';
 import { showProgress, tell } from '../terminal.ts';
 import { withChannel } from '../with-channel.ts';
@@ -10,7 +11,8 @@ export const scan = (): Command =>
     .description('read the libraries, measure their categories and print the ranking')
     .addOption(jsonOption())
     .action((options: JsonOption) =>
-      withChannel(async ({ twitch, collector, clock }) => {
+      withChannel(async (channel) => {
+        const { twitch, collector, clock } = channel;
         await twitch.checkAccess();
         collector.progress.onChange(showProgress(clock));
         const outcome = await collector.scan();
@@ -19,5 +21,6 @@ export const scan = (): Command =>
           tell(warning);
         }
         showRanking(outcome.after, clock.now(), options);
+        if (await mayBeLive(channel)) await lookAtOwnStream(channel);
       }),
     );

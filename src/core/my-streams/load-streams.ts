@@ -22,7 +22,7 @@ export async function loadStreams(
 ): Promise<RecordedStream[]> {
   const own = store.channel(channelId);
   const reach = reachOf(interval);
-  const logs = await withScans(own, await own.streamLogs(), reach);
+  const logs = await withScans(own, await own.streamLogs(), reach, now);
   const categories = await store.categories.get(categoryIdsIn(logs));
   return logs.map((log) => recordedStream(log, categories, now - reach)).reverse();
 }

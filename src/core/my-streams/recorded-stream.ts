@@ -5,6 +5,8 @@ export interface ViewerSample {
   viewers: number;
   /** The time that this sample stands for. 0 when nothing was seen on either side of it. */
   covers: number;
+  /** Time that was not seen, or a drop, lies between the stream's sample before and this one. */
+  afterGap?: true;
 }
 
 /** Where a game stood in the streamer's ranking. */

@@ -19,7 +19,7 @@ export interface Sighting {
 }
 
 /** Off the air for no longer than this, it is still the same stream. */
-export const SHORT_DROP = 10 * MINUTE;
+const SHORT_DROP = 10 * MINUTE;
 
 /** The time between two sightings counts as seen up to this, which allows for a scan that is late. */
 export const reachOf = (interval: number): number =>
@@ -57,6 +57,7 @@ function extend(log: StreamLog, sighting: Sighting, reach: number): void {
   const halfway = last.at + Math.round((at - last.at) / 2);
   if (unbroken) last.covers += halfway - last.at;
   const next = partOf(sighting, unbroken ? halfway : dropped ? justOnAir(sighting, reach) : null);
+  if (!unbroken) next.samples[0].afterGap = true;
   if (categoryId === part.categoryId) part.samples.push(...next.samples);
   else log.parts.push(next);
   log.offlineAt = null;
@@ -91,18 +92,23 @@ export function addSighting(logs: StreamLog[], sighting: Sighting, reach: number
 /**
  * Those of the stored logs that are this account's, with what scans have seen since: while nothing
  * was recording, which includes all the time before there were logs.
+ * `live` is a sighting that is about to be added, which knows more than the scans of its stream.
  */
 export async function withScans(
   own: StreamLogStore,
   stored: readonly StreamLog[],
   reach: number,
+  now: number,
+  live: Sighting | null = null,
 ): Promise<StreamLog[]> {
   const isTheirs = await ofThisAccount(own);
   const logs = stored.filter(({ firstSeenAt }) => isTheirs(firstSeenAt));
   const last = stored.at(-1);
   const since = last ? (last.offlineAt ?? lastSeenAt(last)) + LISTS_LAG : 0;
   for (const { takenAt: at, categoryId, viewers } of await own.ownStreams(since)) {
-    if (isTheirs(at)) addSighting(logs, { at, categoryId, viewers, startedAt: null }, reach);
+    if (!isTheirs(at) || at > (live ? now - LISTS_LAG : now)) continue;
+    const startedAt = live?.startedAt && live.startedAt <= at ? live.startedAt : null;
+    addSighting(logs, { at, categoryId, viewers, startedAt }, reach);
   }
   return logs;
 }

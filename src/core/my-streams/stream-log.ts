@@ -1,15 +1,11 @@
 // What is stored of a stream. It holds counts, and nothing that tells who watched or chatted.
 import type { OwnStreamStore } from '../history/own-streams.ts';
+import type { Heard } from './chatters.ts';
 import type { RankWhenBegun, ViewerSample } from './recorded-stream.ts';
 
 export interface Count {
   at: number;
   count: number;
-}
-
-export interface ChatterCount extends Count {
-  /** Since when the counter has been listening. Another counter does not know whom this one heard. */
-  since: number;
 }
 
 export interface PartLog {
@@ -22,7 +18,7 @@ export interface PartLog {
   samples: [ViewerSample, ...ViewerSample[]];
   pick?: RankWhenBegun;
   /** Null once the count has been lost. */
-  chatters?: ChatterCount | null;
+  chatters?: (Count & Heard) | null;
   /** The channel's total, when it was first and last read. */
   followers?: { first: Count; last: Count };
 }
@@ -39,7 +35,8 @@ export interface StreamLog {
 export interface StreamLogStore extends OwnStreamStore {
   /** Oldest first. */
   streamLogs(): Promise<StreamLog[]>;
-  lastStreamLog(): Promise<StreamLog | null>;
+  /** The last that was opened by then: a wrong clock may have left some in the future. */
+  lastStreamLog(now: number): Promise<StreamLog | null>;
   saveStreamLogs(logs: readonly StreamLog[]): Promise<void>;
 }
 

@@ -2,11 +2,9 @@
 import { MINUTE } from '../base/clock.ts';
 import { sum } from '../base/lists.ts';
 import type { Category } from '../twitch/categories.ts';
+import { MAY_MISS } from './chatters.ts';
 import type { RecordedStream, StreamPart, ViewerSample } from './recorded-stream.ts';
 import { lastOf, lastSeenAt, type PartLog, type StreamLog } from './stream-log.ts';
-
-/** A count that misses more than this at either end of a game is not that game's count. */
-const MAY_MISS = 5 * MINUTE;
 
 export const seenTime = (samples: readonly ViewerSample[]): number =>
   sum(samples.map(({ covers }) => covers));

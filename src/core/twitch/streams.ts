@@ -14,6 +14,7 @@ export interface LiveStream {
   categoryId: string;
   viewers: number;
   language: string;
+  startedAt: number | null;
 }
 
 export interface StreamPage {

@@ -110,7 +110,8 @@ test('refreshes come every minute while an overlay is connected, and at no other
   const refreshes = vi.spyOn(rig.channel.collector, 'refreshLive');
   rig.simulator.traffic.forget();
   await clock.advance(2 * MINUTE);
-  expect(rig.simulator.traffic.requests('/mock/streams')).toEqual([]);
+  expect(refreshes).not.toHaveBeenCalled();
+  expect(rig.streamLists()).toEqual([]);
 
   const overlay = await openSocket((await rig.get('/api/status')).overlaySocketUrl);
   /** In steps, as the hub drops an overlay that has no time to answer its pings. */
