@@ -8,9 +8,12 @@ import { sharedHistory } from '../core/history/shared-history.ts';
 import { HOST_CHANNEL } from '../core/hosting/hosting-store.ts';
 import type { Settings } from '../settings/definitions.ts';
 import { hostSettings, type HostSettings } from '../settings/server-settings.ts';
+import { lastSpokenIn } from '../store/last-spoken.ts';
+import { SERVING, type Deadlines } from '../store/postgres-pool.ts';
 import { openPostgresStore, type PostgresStore } from '../store/postgres.ts';
 import { openBus, type Bus } from '../store/redis/bus.ts';
 import { connectRedis, type Redis } from '../store/redis/connect.ts';
+import type { LastSpoken } from '../store/redis/send-limit.ts';
 import { connectTwitch, type Twitch } from '../twitch/twitch.ts';
 import { redirectTwitchTo } from '../twitch/urls.ts';
 import type { Signal } from './signals.ts';
@@ -30,6 +33,7 @@ export interface Instance {
   watchStay: WatchStay;
   /** As the application and the bot. */
   twitch: Twitch;
+  lastSpoken: LastSpoken;
   clock: Clock;
   log: Log;
   telemetry: Telemetry;
@@ -60,18 +64,19 @@ export function twitchFor(
 
 export async function openHostStore(
   settings: Settings,
+  deadlines?: Deadlines,
 ): Promise<{ hosting: HostSettings; store: PostgresStore }> {
   const hosting = hostSettings(settings);
   if (settings.TWURPLE_MOCK_API_PORT !== undefined) {
     redirectTwitchTo(settings.TWURPLE_MOCK_API_PORT);
   }
-  return { hosting, store: await openPostgresStore(hosting.databaseUrl, hosting.key) };
+  return { hosting, store: await openPostgresStore(hosting.databaseUrl, hosting.key, deadlines) };
 }
 
 export async function openInstance(
   parts: Pick<Instance, 'settings' | 'clock' | 'log' | 'telemetry'>,
 ): Promise<Instance> {
-  const { hosting, store: unshared } = await openHostStore(parts.settings);
+  const { hosting, store: unshared } = await openHostStore(parts.settings, SERVING);
   const redis = await connectRedis(hosting.redisUrl);
   const bus: Instance['bus'] = await openBus(redis, hosting.redisUrl);
   const instanceId = randomUUID();
@@ -101,6 +106,7 @@ export async function openInstance(
     onFailure,
     watchStay: watchStays(bus),
     twitch: twitchFor({ ...parts, store }, HOST_CHANNEL),
+    lastSpoken: lastSpokenIn(store.channel(HOST_CHANNEL), parts.clock, onFailure),
     signal: (signal) => void bus.publish({ ...signal, from: instanceId }).catch(onFailure),
   };
 }

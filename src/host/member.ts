@@ -167,7 +167,7 @@ export async function runMember(shared: Shared, id: string): Promise<MemberChann
       onFailure: shared.onFailure,
     }),
     speaker: { userId: hosting.botUserId, isStreamer: false },
-    limit: sendLimitInRedis(redis, id, shared.settings.BOT_MESSAGE_LIMIT),
+    limit: sendLimitInRedis(redis, id, shared.settings.BOT_MESSAGE_LIMIT, shared.lastSpoken),
   });
   running.bot.speakThrough(outbox);
   return { channel, running, outbox };

@@ -2,8 +2,13 @@
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import { SECOND } from '../core/base/clock.ts';
+import { singleFlight } from '../core/base/concurrency.ts';
 import type { ConduitChat } from './conduit-chat.ts';
 import type { Instance } from './instance.ts';
+
+/** A server that is silent for so long is as good as away. */
+const ANSWER_WITHIN = 2 * SECOND;
 
 const readinessSchema = z.object({
   ready: z.boolean(),
@@ -14,20 +19,31 @@ const readinessSchema = z.object({
 
 export function serveReadiness(
   app: FastifyInstance,
-  { store, redis }: Instance,
+  { store, redis, clock }: Instance,
   chat: ConduitChat,
   isDraining: () => boolean,
 ): void {
+  const probe = (ping: () => Promise<unknown>): (() => Promise<boolean>) =>
+    singleFlight(
+      () =>
+        new Promise((resolve) => {
+          const cancel = clock.after(ANSWER_WITHIN, () => resolve(false));
+          void ping()
+            .then(
+              () => resolve(true),
+              () => resolve(false),
+            )
+            .finally(cancel);
+        }),
+    );
+  const postgresWorks = probe(() => store.ping());
+  const redisWorks = probe(() => redis.ping());
+
   const schema = { summary: 'Readiness', response: { 200: readinessSchema, 503: readinessSchema } };
   app.withTypeProvider<ZodTypeProvider>().get('/readyz', { schema }, async (_, reply) => {
-    const works = (check: Promise<unknown>): Promise<boolean> =>
-      check.then(
-        () => true,
-        () => false,
-      );
     const [postgres, cache] = await Promise.all([
-      works(store.ping()),
-      redis.status === 'ready' && works(redis.ping()),
+      postgresWorks(),
+      redis.status === 'ready' && redisWorks(),
     ]);
     // Chat does not count: streamers can sign in, and Twitch must reach the webhook, before it works.
     const ready = postgres && cache && !isDraining();

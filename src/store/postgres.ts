@@ -1,6 +1,4 @@
-import { Kysely, PostgresDialect, sql } from 'kysely';
-import pg from 'pg';
-import { SECOND } from '../core/base/clock.ts';
+import { Kysely, PostgresDialect, sql, type PostgresPool } from 'kysely';
 import { messageOf, Problem } from '../core/base/problem.ts';
 import type { HostingStore } from '../core/hosting/hosting-store.ts';
 import { createCipher } from './cipher.ts';
@@ -8,6 +6,7 @@ import { hostingStore } from './hosting.ts';
 import { guardChannelRows } from './members-only.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 import { postgresLocks, type Locks } from './postgres-locks.ts';
+import { createPool, PATIENT, type Pool } from './postgres-pool.ts';
 import { storeOn } from './queries.ts';
 import type { Tables } from './schema.ts';
 import type { Store } from './store.ts';
@@ -18,24 +17,10 @@ export interface PostgresStore extends Store, HostingStore, Locks {
 }
 
 const OLDEST_VERSION = 15;
-const { INT8, NUMERIC } = pg.types.builtins;
 
-function createPool(connectionString: string): pg.Pool {
-  const types = new pg.TypeOverrides();
-  // Times and sums are far below 2^53.
-  for (const type of [INT8, NUMERIC]) types.setTypeParser(type, Number);
-  const pool = new pg.Pool({
-    connectionString,
-    types,
-    connectionTimeoutMillis: 10 * SECOND,
-    keepAlive: true,
-  });
-  // When the server restarts, the query in hand fails and the pool connects anew. Unheard, the
-  // same error would end the process.
-  pool.on('error', () => undefined);
-  pool.on('connect', (client) => client.on('error', () => undefined));
-  return pool;
-}
+// Kysely's type for a pool also has cursors, which no query here uses.
+const queriesOn = <Schema>(pool: Pool): Kysely<Schema> =>
+  new Kysely({ dialect: new PostgresDialect({ pool: pool as unknown as PostgresPool }) });
 
 /** All in one transaction, which instances that start together take in turn. */
 const migrate = (db: Kysely<unknown>): Promise<void> =>
@@ -64,23 +49,29 @@ const migrate = (db: Kysely<unknown>): Promise<void> =>
     if (version < MIGRATIONS.length) await guardChannelRows(tx);
   });
 
-export async function openPostgresStore(url: string, key: Buffer): Promise<PostgresStore> {
-  const db = new Kysely<Tables>({ dialect: new PostgresDialect({ pool: createPool(url) }) });
+export async function openPostgresStore(
+  url: string,
+  key: Buffer,
+  deadlines = PATIENT,
+): Promise<PostgresStore> {
+  const migrating = queriesOn(createPool(url, { ...deadlines, query: PATIENT.query }));
   try {
-    await migrate(db as Kysely<unknown>);
+    await migrate(migrating);
   } catch (error) {
-    await db.destroy();
     throw error instanceof Problem
       ? error
       : new Problem(
-          `PostgreSQL could not be used: ${messageOf(error)}.`,
+          `PostgreSQL could not be used: ${messageOf(error).replace(/\.$/, '')}.`,
           'Check DATABASE_URL, and that the server runs.',
         );
+  } finally {
+    await migrating.destroy();
   }
 
   // Locks have their own connections, or their holders could starve their own queries.
-  const lockPool = createPool(url);
-  const locks = postgresLocks(lockPool);
+  const lockPool = createPool(url, deadlines);
+  const locks = postgresLocks(lockPool, deadlines);
+  const db = queriesOn<Tables>(createPool(url, deadlines, locks.checkLocks));
   const store = storeOn(db, createCipher(key), locks.withLock);
   return {
     ...store,

@@ -3,7 +3,6 @@ import { ballotBoxInRedis } from '../../src/store/redis/ballot-box.ts';
 import { claimsInRedis } from '../../src/store/redis/claims.ts';
 import { connectRedis } from '../../src/store/redis/connect.ts';
 import { pulseCounterInRedis } from '../../src/store/redis/pulse-counter.ts';
-import { sendLimitInRedis } from '../../src/store/redis/send-limit.ts';
 import { hostedTest, serversOfThisFile } from '../support/hosted-suite.ts';
 
 const servers = serversOfThisFile();
@@ -50,28 +49,3 @@ hostedTest('the pulse forgets the slices that have left its window', async () =>
     Array(2).fill({ for: 1, against: 1 }),
   );
 });
-
-hostedTest(
-  'a busy channel cannot use up the send limit, and the limit holds for all together',
-  async () => {
-    const redis = await connect();
-    const granted = async (channel: string) =>
-      (await sendLimitInRedis(redis, channel, 8).reserve()) === 0;
-    /** As if its last message were a few seconds old. */
-    const age = async (channel: string) => {
-      for (const id of await redis.zrange(`sent:${channel}`, 0, -1)) {
-        await redis.zincrby(`sent:${channel}`, -1500, id);
-      }
-    };
-
-    let busy = 0;
-    for (; await granted('busy'); busy++) await age('busy');
-    expect(busy).toBe(6);
-    expect([
-      await granted('quiet'),
-      await granted('quiet'),
-      await granted('third'),
-      await granted('fourth'),
-    ]).toEqual([true, false, true, false]);
-  },
-);

@@ -1,4 +1,4 @@
-import { connectRedis, type Redis } from './connect.ts';
+import { ANSWER_WITHIN, connectRedis, type Redis } from './connect.ts';
 
 /** Tells every instance, this one too. Nothing is kept for an instance that is not listening. */
 export interface Bus<Message> {
@@ -19,6 +19,8 @@ export async function openBus<Message>(redis: Redis, url: string): Promise<Bus<M
     for (const listener of [...listeners]) listener(message);
   });
   await subscriber.subscribe(channel);
+  // Only a question shows that a connection which merely listens has gone silent.
+  const asking = setInterval(() => void subscriber.ping().catch(() => undefined), ANSWER_WITHIN);
 
   return {
     async publish(message) {
@@ -29,6 +31,9 @@ export async function openBus<Message>(redis: Redis, url: string): Promise<Bus<M
       return () => listeners.delete(listener);
     },
     onReconnect: (listener) => void subscriber.on('ready', listener),
-    close: () => subscriber.disconnect(),
+    close() {
+      clearInterval(asking);
+      subscriber.disconnect();
+    },
   };
 }

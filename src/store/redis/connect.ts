@@ -4,12 +4,17 @@ import { messageOf, Problem } from '../../core/base/problem.ts';
 
 export type { Redis };
 
+export const ANSWER_WITHIN = 5 * SECOND;
+
 /** It reconnects for ever. Meanwhile commands wait a few seconds, and then fail. */
 export async function connectRedis(url: string): Promise<Redis> {
   const redis = new Redis(url, {
     keyPrefix: 'bestgame:',
     lazyConnect: true,
-    commandTimeout: 5 * SECOND,
+    connectTimeout: ANSWER_WITHIN,
+    commandTimeout: ANSWER_WITHIN,
+    // A connection that has gone silent would otherwise be kept, though a new one may work.
+    socketTimeout: 2 * ANSWER_WITHIN,
     retryStrategy: (tries) => Math.min(tries * 100, SECOND),
   });
   let cause: unknown;
@@ -33,3 +38,8 @@ export const runScript = <Result>(
   keys: readonly string[],
   ...args: (string | number)[]
 ): Promise<Result> => redis.eval(script, keys.length, ...keys, ...args) as Promise<Result>;
+
+/** Lua that sets `now` by Redis's clock, which all instances share. */
+export const NOW = `
+  local time = redis.call('time')
+  local now = time[1] * 1000 + math.floor(time[2] / 1000)`;

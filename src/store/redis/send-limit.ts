@@ -1,69 +1,95 @@
+// The bot account's chat limit, which all channels and instances share.
 import { randomUUID } from 'node:crypto';
 import { SECOND } from '../../core/base/clock.ts';
 import { CHAT_GAP, CHAT_WINDOW, type SendLimit } from '../../core/chat/messages.ts';
-import { runScript, type Redis } from './connect.ts';
+import { NOW, runScript, type Redis } from './connect.ts';
 
 /** A message that is still on its way is not yet counted by Twitch, so each limit lasts a little longer. */
 const MARGIN = 0.25 * SECOND;
+const WINDOW = CHAT_WINDOW + 4 * MARGIN;
+const GAP = CHAT_GAP + MARGIN;
 /** The part of the limit that is kept for channels that have had no reply in the window. */
 const FOR_NEWCOMERS = 0.25;
 const ASK_AGAIN_AFTER = 0.25 * SECOND;
+/** A channel that has not asked again for so long has given up. */
+const WAITING_FOR = GAP + 2 * MARGIN;
+const UNKNOWN = -1;
 
-/** By Redis's clock, which all instances share. */
-const NOW = `
-  local time = redis.call('time')
-  local now = time[1] * 1000 + math.floor(time[2] / 1000)`;
-
-// KEYS: all messages, this channel's, and the channels that want to send; each scored by time.
+// KEYS: all messages, this channel's, and the channels that are waiting; each scored by time.
+//
+// Among all messages stands a seal that names this run of this Redis. It goes when they are flushed
+// or evicted, and names another run after a failover or a start from a snapshot. Without it nobody
+// knows what was sent, so `full` counts as the whole limit, from when the bot last spoke.
 const RESERVE = `
-  local limit, window, gap, kept, channel, id, again = unpack(ARGV)
+  local limit, channel, id, quiet = tonumber(ARGV[1]), ARGV[2], ARGV[3], tonumber(ARGV[4])
   ${NOW}
-  redis.call('zadd', KEYS[3], now, channel)
-  for _, key in ipairs(KEYS) do redis.call('zremrangebyscore', key, 0, now - window) end
+  local function info(section, field)
+    local text = redis.pcall('info', section)
+    return type(text) == 'string' and text:match(field .. ':(%x+)') or ''
+  end
+  local seal = 'seal:' .. info('server', 'run_id') .. info('replication', 'master_replid')
+  if not redis.call('zscore', KEYS[1], seal) then
+    if not quiet then return ${UNKNOWN} end
+    redis.call('zremrangebyscore', KEYS[1], '+inf', '+inf')
+    redis.call('zadd', KEYS[1], '+inf', seal, now - quiet, 'full')
+    redis.call('persist', KEYS[1])
+  end
 
-  local all, own = redis.call('zcard', KEYS[1]), redis.call('zcard', KEYS[2])
-  local share = limit / redis.call('zcard', KEYS[3])
-  if all >= tonumber(limit) or (own > 0 and (own + 1 > share or all >= limit * (1 - kept))) then return tonumber(again) end
+  redis.call('zremrangebyscore', KEYS[1], '-inf', now - ${WINDOW})
+  redis.call('zremrangebyscore', KEYS[2], '-inf', now - ${WINDOW})
+  redis.call('zremrangebyscore', KEYS[3], '-inf', now - ${WAITING_FOR})
+  redis.call('zadd', KEYS[3], now, channel)
+  redis.call('pexpire', KEYS[3], ${WAITING_FOR})
+
+  local all = redis.call('zscore', KEYS[1], 'full') and limit or redis.call('zcard', KEYS[1]) - 1
+  local own, share = redis.call('zcard', KEYS[2]), limit / redis.call('zcard', KEYS[3])
+  local room = own == 0 and limit or limit * ${1 - FOR_NEWCOMERS}
+  if all >= room or own >= share then return ${ASK_AGAIN_AFTER} end
   local last = redis.call('zrange', KEYS[2], -1, -1, 'withscores')[2]
-  if last and now < last + gap then return last + gap - now end
+  if last and now < last + ${GAP} then return last + ${GAP} - now end
 
   redis.call('zadd', KEYS[1], now, id)
   redis.call('zadd', KEYS[2], now, id)
-  for _, key in ipairs(KEYS) do redis.call('pexpire', key, window) end
+  redis.call('pexpire', KEYS[2], ${WINDOW})
+  redis.call('zrem', KEYS[3], channel)
   return 0`;
 
 // Twitch counted the message at some time during the request, so it is counted from the end of that.
 const SENT = `
   ${NOW}
-  for _, key in ipairs(KEYS) do
-    redis.call('zadd', key, 'xx', now, ARGV[1])
-    redis.call('pexpire', key, ARGV[2])
-  end`;
+  for _, key in ipairs(KEYS) do redis.call('zadd', key, now, ARGV[1]) end
+  redis.call('pexpire', KEYS[2], ${WINDOW})`;
 
-/** One account's limit, shared: while others want to send, no channel gets more than an equal part. */
-export function sendLimitInRedis(redis: Redis, channelId: string, perWindow: number): SendLimit {
+/** When the bot last spoke, kept where it outlasts Redis. */
+export interface LastSpoken {
+  note(): void;
+  /** For how long it has surely said nothing. Never rejects. */
+  quietFor(): Promise<number>;
+}
+
+/** While others are waiting to send, no channel gets more than an equal part. */
+export function sendLimitInRedis(
+  redis: Redis,
+  channelId: string,
+  perWindow: number,
+  lastSpoken: LastSpoken,
+): SendLimit {
   const sent = ['sent', `sent:${channelId}`];
-  const window = CHAT_WINDOW + 4 * MARGIN;
   let messageId = '';
+  const ask = (quiet: number | 'unknown'): Promise<number> =>
+    runScript(redis, RESERVE, [...sent, 'sending'], perWindow, channelId, messageId, quiet);
   return {
-    reserve() {
+    async reserve() {
       messageId = randomUUID();
-      return runScript(
-        redis,
-        RESERVE,
-        [...sent, 'sending'],
-        ...[
-          perWindow,
-          window,
-          CHAT_GAP + MARGIN,
-          FOR_NEWCOMERS,
-          channelId,
-          messageId,
-          ASK_AGAIN_AFTER,
-        ],
-      );
+      let wait = await ask('unknown');
+      if (wait === UNKNOWN) wait = await ask(Math.min(await lastSpoken.quietFor(), WINDOW));
+      if (wait === 0) lastSpoken.note();
+      return wait;
     },
-    // Without Redis the message keeps the time of its reservation.
-    sent: () => void runScript(redis, SENT, sent, messageId, window).catch(() => undefined),
+    sent() {
+      lastSpoken.note();
+      // Without Redis the message keeps the time of its reservation.
+      runScript(redis, SENT, sent, messageId).catch(() => undefined);
+    },
   };
 }
