@@ -1,6 +1,8 @@
 import type { Advice } from '../advice/advice.ts';
+import { SHOWN_ORDER } from '../advice/shown-order.ts';
 import { MINUTE } from '../base/clock.ts';
 import { unique } from '../base/lists.ts';
+import { LIVE_STREAM } from '../history/own-streams.ts';
 import { findStreamsOf } from '../measuring/own-stream.ts';
 import { saveSnapshot, type Archive } from '../measuring/save-snapshot.ts';
 import { takeSnapshot, type Measurer } from '../measuring/snapshot.ts';
@@ -13,7 +15,13 @@ export const LIVE_REFRESH_EVERY = MINUTE;
 export interface Watched {
   channelId: string;
   userId: string;
-  advice: Advice;
+  /** Without it, the order that was last shown is read from the store. */
+  advice?: Advice;
+}
+
+async function topTenOf({ store }: Archive, { channelId, advice }: Watched): Promise<string[]> {
+  if (advice) return advice.ranking.slice(0, TOP_TEN).map(({ category }) => category.id);
+  return ((await store.channel(channelId).record(SHOWN_ORDER)) ?? []).slice(0, TOP_TEN);
 }
 
 /**
@@ -30,20 +38,21 @@ export async function refreshLive(
     watched.map(({ userId }) => userId),
   );
   if (!streams) return [];
-  const changed = watched.filter(({ userId, advice }) => streams.has(userId) || advice.current);
+  const changed: Watched[] = [];
+  const top: string[] = [];
+  for (const channel of watched) {
+    const isLive = streams.has(channel.userId);
+    if (isLive) top.push(...(await topTenOf(parts, channel)));
+    if (isLive || (await store.channel(channel.channelId).record(LIVE_STREAM)))
+      changed.push(channel);
+  }
 
   // A channel can be live with no category.
   const current = unique([...streams.values()].map(({ categoryId }) => categoryId)).filter(Boolean);
   const known = await store.categories.get(current);
   await store.categories.save(await categories.byIds(current.filter((id) => !known.has(id))));
 
-  const top = changed.flatMap(({ userId, advice }) =>
-    streams.has(userId) ? advice.ranking.slice(0, TOP_TEN) : [],
-  );
-  const snapshot = await takeSnapshot(
-    parts,
-    unique([...top.map(({ category }) => category.id), ...current]),
-  );
+  const snapshot = await takeSnapshot(parts, unique([...top, ...current]));
   const sought = new Map(
     changed.map(({ channelId, userId }) => [channelId, streams.get(userId) ?? null]),
   );
