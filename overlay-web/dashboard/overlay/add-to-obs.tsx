@@ -1,21 +1,13 @@
 import type { LinksView } from '../../../src/core/views/links-view.ts';
 import type { AddedToObs } from '../../../src/core/views/obs-view.ts';
-import { element } from '../../shared/element.ts';
 import { sizeOf } from '../../shared/layouts.ts';
 import { count } from '../format.ts';
 import { useConnection, useBotState } from '../hooks/use-connection.ts';
 import { Action } from '../parts/action.tsx';
 import { Copyable } from '../parts/copyable.tsx';
 import { Notice } from '../parts/notice.tsx';
+import { saveFile } from '../parts/save-file.ts';
 import { queryOf, type Look } from './look.ts';
-
-function saveFile(name: string, content: Blob): void {
-  const link = element('a', '');
-  link.href = URL.createObjectURL(content);
-  link.download = name;
-  link.click();
-  URL.revokeObjectURL(link.href);
-}
 
 interface Props {
   links: LinksView;

@@ -4,6 +4,7 @@ const PATHS = {
   spark: 'M12 3l2.2 6.8L21 12l-6.8 2.2L12 21l-2.2-6.8L3 12l6.8-2.2z',
   calendar: 'M4 6h16v14H4zM4 11h16M8 3v5M16 3v5',
   library: 'M4 4h4v16H4zM8 7h4v13H8zM14 6l3.5-1L21 19l-3.5 1z',
+  trend: 'M4 4v16h16M8 15l4-5 3 3 5-6',
   screen: 'M3 5h18v12H3zM8 21h8M7 13h5',
   pulse: 'M3 12h4l3-7 4 14 3-7h4',
   chat: 'M4 5h16v11h-9l-4 4v-4H4z',

@@ -10,6 +10,7 @@ import { RankingPage } from '../pages/ranking/page.tsx';
 import { SettingsPage } from '../pages/settings.tsx';
 import { SetupPage } from '../pages/setup/page.tsx';
 import { StatusPage } from '../pages/status/page.tsx';
+import { StreamsPage } from '../pages/streams/page.tsx';
 import { VotePage } from '../pages/vote/page.tsx';
 import { WeekPlanPage } from '../pages/week-plan.tsx';
 import type { IconName } from '../parts/icon.tsx';
@@ -26,6 +27,7 @@ export const PAGES: readonly PageEntry[] = [
   { id: 'game', View: GamePage },
   { id: 'opportunities', View: OpportunitiesPage, menu: ['Choose', 'Opportunities', 'spark'] },
   { id: 'plan', View: WeekPlanPage, menu: ['Choose', 'Week plan', 'calendar'] },
+  { id: 'streams', View: StreamsPage, menu: ['Choose', 'My streams', 'trend'] },
   { id: 'library', View: LibraryPage, menu: ['Choose', 'Library', 'library'] },
   { id: 'overlay', View: OverlayPage, menu: ['On stream', 'Overlay', 'screen'] },
   { id: 'vote', View: VotePage, menu: ['On stream', 'Vote and pulse', 'pulse'] },

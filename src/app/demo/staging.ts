@@ -6,6 +6,7 @@ import { parseSettings, pickVariables } from '../../settings/definitions.ts';
 import type { Variables } from '../../settings/env-file.ts';
 import { createCatalogue } from '../../simulator/catalogue.ts';
 import type { ChatRoom } from '../../simulator/chat-room.ts';
+import { demoStreams, type DemoStream } from '../../simulator/demo/own-streams.ts';
 import { takePart } from '../../simulator/demo/viewers.ts';
 import { UNTIDY_PAGING } from '../../simulator/paging.ts';
 import { PUBLIC_CLIENT, startSimulator, type Simulator } from '../../simulator/simulator.ts';
@@ -18,6 +19,7 @@ import { alreadyRunning } from '../pc/running-copy.ts';
 import type { Service } from '../pc/service.ts';
 import { demoVoice, showChat, type Say } from './chat.ts';
 import { demoFolderIn } from './folder.ts';
+import { inventStreams } from './past-streams.ts';
 import { inventPast } from './past.ts';
 import type { DemoScene } from './scene.ts';
 
@@ -83,15 +85,19 @@ function bringToLife(
   scene: DemoScene,
   { hub, running }: Service,
   { clock, id }: Channel,
+  soFar: DemoStream | undefined,
 ): void {
   const streamer = world.user(STREAMER);
   streamer.channel.categoryId = scene.categories[Math.floor(scene.categories.length / 4)]?.id;
+  streamer.followers = soFar?.moments.at(-1)?.followers ?? 0;
+  const startedAt = soFar?.startedAt ?? clock.now();
   function moveAudiences(): void {
     const own = {
       userId: streamer.id,
       categoryId: streamer.channel.categoryId ?? '',
       viewers: STREAMER_VIEWERS,
       language: 'en',
+      startedAt,
     };
     world.streams = [...scene.streamsAt(clock.now()), own];
   }
@@ -129,6 +135,7 @@ export async function stageDemo(scene: DemoScene, user: Variables): Promise<Demo
   const simulator = await startSimulator();
   simulator.world.paging = { ...UNTIDY_PAGING };
   simulator.world.catalogue = createCatalogue(scene.categories);
+  let streams: DemoStream[] = [];
   return {
     release,
     variables: demoVariables(user, folder, simulator),
@@ -137,9 +144,14 @@ export async function stageDemo(scene: DemoScene, user: Variables): Promise<Demo
     async prepare(channel) {
       await channel.settings.update(DEMO_CHOICES);
       // In turn: inventing holds up the simulator too, on a slow PC past a request's deadline.
-      if (scene.hasPast) await inventPast(channel.store, scene, channel.clock.now());
+      if (scene.hasPast) {
+        await inventPast(channel.store, scene, channel.clock.now());
+        streams = demoStreams(channel.clock.now());
+        await inventStreams(channel, scene, streams);
+      }
       await signIn(channel, simulator);
     },
-    onStarted: (service, channel) => bringToLife(simulator, scene, service, channel),
+    onStarted: (service, channel) =>
+      bringToLife(simulator, scene, service, channel, streams.at(-1)),
   };
 }

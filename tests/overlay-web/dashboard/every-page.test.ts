@@ -16,6 +16,7 @@ const ROUTES = [
   'ranking',
   'opportunities',
   'plan',
+  'streams',
   'library',
   'overlay',
   'vote',

@@ -1,9 +1,12 @@
-// Loaded only by the Game page, with uPlot.
+// Loaded only by a page that shows a chart, with uPlot.
 import uPlot from 'uplot';
-import { compact } from '../../../shared/numbers.ts';
-import { average, dateAndTime } from '../../format.ts';
+import { compact } from '../../shared/numbers.ts';
+import { average, dateAndTime } from '../format.ts';
 
 const HEIGHT = 150;
+/** Above the lines, for the marks' labels. */
+const LABEL_HEIGHT = 22;
+const FONT = '"Inter Variable", sans-serif';
 
 export interface Line {
   label: string;
@@ -13,6 +16,8 @@ export interface Line {
   values: (number | null)[];
   /** The top of the scale, for a figure that has one. */
   most?: number;
+  /** Named stretches of time, each of which lasts until the next. */
+  marks?: { at: number; label: string }[];
 }
 
 /** A canvas cannot use the theme's variables, so they are read at each drawing. */
@@ -35,10 +40,31 @@ function tickLabel(time: number): string {
   );
 }
 
-function optionsFor({ label, values, most }: Line, width: number): uPlot.Options {
+function drawMarks(chart: uPlot, marks: NonNullable<Line['marks']>): void {
+  const { ctx, bbox } = chart;
+  const pixel = devicePixelRatio;
+  const edges = marks.map(({ at }) => chart.valToPos(at, 'x', true));
+  for (const [index, { label }] of marks.entries()) {
+    const left = edges[index] ?? 0;
+    const right = edges[index + 1] ?? bbox.left + bbox.width;
+    ctx.save();
+    ctx.beginPath();
+    ctx.rect(left, 0, Math.max(right - left - 4 * pixel, pixel), bbox.top + bbox.height);
+    ctx.clip();
+    ctx.fillStyle = themed('--ink-rgb', 0.85)();
+    ctx.font = `600 ${12 * pixel}px ${FONT}`;
+    ctx.textAlign = 'left';
+    ctx.textBaseline = 'top';
+    ctx.fillText(label, left + 5 * pixel, 3 * pixel);
+    ctx.fillRect(left, 0, pixel, bbox.top + bbox.height);
+    ctx.restore();
+  }
+}
+
+function optionsFor({ label, values, most, marks }: Line, width: number): uPlot.Options {
   const axis = {
     stroke: themed('--ink-rgb', 0.75),
-    font: '12px "Inter Variable", sans-serif',
+    font: `12px ${FONT}`,
     grid: { stroke: themed('--ink-rgb', 0.08), width: 1 },
     ticks: { show: false },
   };
@@ -48,6 +74,8 @@ function optionsFor({ label, values, most }: Line, width: number): uPlot.Options
     width,
     height: HEIGHT,
     ms: 1,
+    padding: [marks ? LABEL_HEIGHT : null, null, null, null],
+    hooks: { draw: [(chart) => drawMarks(chart, marks ?? [])] },
     cursor: { y: false, sync: { key: 'game' }, drag: { x: false } },
     scales: { y: { range: (_, __, highest) => [0, most ?? Math.max(highest, 1)] } },
     axes: [
