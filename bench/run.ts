@@ -20,6 +20,7 @@ const ALL = [
   'idle',
   'week',
   'vote',
+  'verdict',
   'history',
   'hosted',
 ];

@@ -18,6 +18,7 @@ const CORE_SUBJECTS = [
   'my-streams',
   'advice',
   'collector',
+  'verdict',
   'views',
   'planning',
   'show',

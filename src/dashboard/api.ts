@@ -14,11 +14,13 @@ import { settingsRoutes } from './routes/settings.ts';
 import { showRoutes } from './routes/show.ts';
 import { statusRoutes } from './routes/status.ts';
 import { streamRoutes } from './routes/streams.ts';
+import { verdictRoutes } from './routes/verdicts.ts';
 
 const ROUTES = [
   statusRoutes,
   adviceRoutes,
   streamRoutes,
+  verdictRoutes,
   libraryRoutes,
   addedGameRoutes,
   settingsRoutes,

@@ -1,0 +1,115 @@
+// Whether any of the subjects that were streamed went with more or fewer viewers than the others.
+import { z } from 'zod';
+import { groupBy } from '../base/lists.ts';
+import {
+  modelAudience,
+  type AudienceModel,
+  type Difference,
+  type Group,
+} from './audience-model.ts';
+import type { Showing } from './showings.ts';
+
+export const verdictSchema = z.object({
+  verdict: z
+    .enum(['better', 'worse', 'alike', 'too-early'])
+    .describe('Against the other streams, with growth and raids taken out.'),
+  streams: z.number().describe('How many finished streams it was in.'),
+  lacks: z
+    .enum(['streams', 'other-streams', 'another-spell', 'certainty'])
+    .nullable()
+    .describe('Why it is too early. Null when it is not.'),
+  viewers: z.number().nullable().describe('Its usual audience. Null while it is too early.'),
+  expected: z.number().nullable().describe('What the others would have had in its place.'),
+});
+export type Verdict = z.infer<typeof verdictSchema>;
+
+export const FEWEST_STREAMS = 5;
+/** The chance of calling any subject wrongly. It is low since a streamer looks after each stream. */
+const FALSE_ALARMS = 0.01;
+/** A subject is like the others when, this surely, neither has so many times the other's audience. */
+const ALIKE = { within: 1.5, surely: 0.95 };
+
+export const tooEarly = (streams: number, lacks: Verdict['lacks']): Verdict => ({
+  verdict: 'too-early',
+  streams,
+  lacks,
+  viewers: null,
+  expected: null,
+});
+
+/** One change of game cannot be told from the channel having changed at that moment. */
+function changedTwice(group: Group, showings: readonly Showing[]): boolean {
+  const isIts = showings.map((showing) => group.includes(showing));
+  return isIts.filter((its, index) => its !== (isIts[index - 1] ?? its)).length >= 2;
+}
+
+/** How likely a difference this large is by chance, in either direction. */
+function byChance(difference: Difference): number {
+  const more = difference.chanceAbove(1);
+  return 2 * Math.min(more, 1 - more);
+}
+
+function verdictOn(group: Group, difference: Difference, standsOut: boolean): Verdict {
+  const { viewers, expected } = difference;
+  const known = { streams: group.length, lacks: null, viewers, expected };
+  if (standsOut) return { verdict: difference.chanceAbove(1) > 0.5 ? 'better' : 'worse', ...known };
+  const isAlike =
+    difference.chanceAbove(1 / ALIKE.within) >= ALIKE.surely &&
+    difference.chanceAbove(ALIKE.within) <= 1 - ALIKE.surely;
+  return isAlike ? { verdict: 'alike', ...known } : tooEarly(group.length, 'certainty');
+}
+
+/** The clearest first. It is then set apart, or one great game would make all the others worse. */
+function judge(
+  model: AudienceModel,
+  groups: readonly Group[],
+  candidates: readonly Group[],
+): Map<Group, Verdict> {
+  // Each of two groups against the other is one comparison.
+  const level = FALSE_ALARMS / (groups.length === 2 ? 1 : candidates.length);
+  const verdicts = new Map<Group, Verdict>();
+
+  function compared(group: Group) {
+    const others = groups.filter((other) => other !== group);
+    const ordinary = others.filter((other) => !verdicts.has(other));
+    const against = model.streamsOf(ordinary) >= FEWEST_STREAMS ? ordinary : others;
+    const difference = model.difference(group, against);
+    return { group, difference, chance: byChance(difference) };
+  }
+
+  while (verdicts.size < candidates.length) {
+    const open = candidates.filter((group) => !verdicts.has(group)).map(compared);
+    const [clearest] = open
+      .filter(({ chance }) => chance <= level)
+      .sort((a, b) => a.chance - b.chance);
+    for (const { group, difference } of clearest ? [clearest] : open) {
+      verdicts.set(group, verdictOn(group, difference, clearest !== undefined));
+    }
+  }
+  return verdicts;
+}
+
+/** By subject. `showings` are oldest first. */
+export function compare(showings: readonly Showing[]): Map<string, Verdict> {
+  const bySubject = groupBy(showings, ({ subject }) => subject);
+  const often = [...bySubject.values()].filter(({ length }) => length >= FEWEST_STREAMS);
+  const seldom = [...bySubject.values()].filter((group) => !often.includes(group)).flat();
+  const groups = seldom.length > 0 ? [...often, seldom] : often;
+
+  function lackOf(group: Group): Verdict['lacks'] {
+    if (group.length < FEWEST_STREAMS) return 'streams';
+    const others = showings.filter((showing) => !group.includes(showing));
+    if (groupBy(others, ({ startedAt }) => startedAt).size < FEWEST_STREAMS) return 'other-streams';
+    return changedTwice(group, showings) ? null : 'another-spell';
+  }
+
+  const candidates = often.filter((group) => lackOf(group) === null);
+  const judged =
+    candidates.length > 0 ? judge(modelAudience(showings, groups), groups, candidates) : undefined;
+  return new Map(
+    [...bySubject].map(([subject, group]) => [
+      subject,
+      judged?.get(group) ?? tooEarly(group.length, lackOf(group)),
+    ]),
+  );
+}
