@@ -25,7 +25,7 @@ function grounds({ streams, lacks, viewers, expected }: Verdict, fewest: number)
     case 'other-streams':
       return `${seen}, but it takes ${fewest} of something else to compare with.`;
     case 'another-spell':
-      return `${seen} in one run, which cannot be told from a change in your channel.`;
+      return `${seen}, but in long runs. Take turns with something else, to tell it from a change in your channel.`;
     case 'certainty':
       return `${seen}, and the difference could still be chance.`;
     case null:

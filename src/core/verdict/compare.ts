@@ -24,6 +24,8 @@ export const verdictSchema = z.object({
 export type Verdict = z.infer<typeof verdictSchema>;
 
 export const FEWEST_STREAMS = 5;
+/** To a subject or from it. With fewer, one jump of the whole channel can pass for its doing. */
+const FEWEST_CHANGES = 3;
 /** The chance of calling any subject wrongly. It is low since a streamer looks after each stream. */
 const FALSE_ALARMS = 0.01;
 /** A subject is like the others when, this surely, neither has so many times the other's audience. */
@@ -37,10 +39,9 @@ export const tooEarly = (streams: number, lacks: Verdict['lacks']): Verdict => (
   expected: null,
 });
 
-/** One change of game cannot be told from the channel having changed at that moment. */
-function changedTwice(group: Group, showings: readonly Showing[]): boolean {
+function cameAndWent(group: Group, showings: readonly Showing[]): boolean {
   const isIts = showings.map((showing) => group.includes(showing));
-  return isIts.filter((its, index) => its !== (isIts[index - 1] ?? its)).length >= 2;
+  return isIts.filter((its, index) => its !== (isIts[index - 1] ?? its)).length >= FEWEST_CHANGES;
 }
 
 /** How likely a difference this large is by chance, in either direction. */
@@ -100,7 +101,7 @@ export function compare(showings: readonly Showing[]): Map<string, Verdict> {
     if (group.length < FEWEST_STREAMS) return 'streams';
     const others = showings.filter((showing) => !group.includes(showing));
     if (groupBy(others, ({ startedAt }) => startedAt).size < FEWEST_STREAMS) return 'other-streams';
-    return changedTwice(group, showings) ? null : 'another-spell';
+    return cameAndWent(group, showings) ? null : 'another-spell';
   }
 
   const candidates = often.filter((group) => lackOf(group) === null);
