@@ -1,7 +1,10 @@
+import type { Verdicts } from '../../../../src/core/verdict/verdicts.ts';
 import type { StreamDetailsView } from '../../../../src/core/views/stream-details-view.ts';
 import { whole } from '../../../shared/numbers.ts';
 import { average } from '../../format.ts';
 import { Card } from '../../parts/page.tsx';
+import { useVerdicts } from '../../verdict/use-verdicts.ts';
+import { GameVerdict, PicksVerdict } from '../../verdict/verdict.tsx';
 import { gain, gameName, hoursAndMinutes } from './words.ts';
 
 type Figures = StreamDetailsView['byGame'][number];
@@ -16,10 +19,11 @@ const COLUMNS = [
   { id: 'followers', title: 'Followers', write: gain },
 ] as const;
 
-const Row = ({ game }: { game: Figures }) => (
+const Row = ({ game, verdicts }: { game: Figures; verdicts: Verdicts | undefined }) => (
   <tr>
     <th scope="row">
       <span class="name">{gameName(game)}</span>
+      <GameVerdict verdicts={verdicts} categoryId={game.categoryId} />
     </th>
     {COLUMNS.map(({ id, title, write }) => {
       const value = game[id];
@@ -32,27 +36,31 @@ const Row = ({ game }: { game: Figures }) => (
   </tr>
 );
 
-export const ByGame = ({ games }: { games: readonly Figures[] }) => (
-  <Card
-    title="By game"
-    lead="Viewers and chatters are averages. They include raids, so a higher one alone proves nothing."
-  >
-    <table class="by-game">
-      <thead>
-        <tr>
-          <th scope="col">Game</th>
-          {COLUMNS.map(({ id, title }) => (
-            <th key={id} scope="col">
-              {title}
-            </th>
+export function ByGame({ games }: { games: readonly Figures[] }) {
+  const verdicts = useVerdicts();
+  return (
+    <Card
+      title="By game"
+      lead="Viewers and chatters are averages. They include raids, so a higher one alone proves nothing."
+    >
+      <PicksVerdict verdicts={verdicts} />
+      <table class="by-game">
+        <thead>
+          <tr>
+            <th scope="col">Game</th>
+            {COLUMNS.map(({ id, title }) => (
+              <th key={id} scope="col">
+                {title}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {games.map((game) => (
+            <Row key={game.categoryId ?? ''} {...{ game, verdicts }} />
           ))}
-        </tr>
-      </thead>
-      <tbody>
-        {games.map((game) => (
-          <Row key={game.categoryId ?? ''} game={game} />
-        ))}
-      </tbody>
-    </table>
-  </Card>
-);
+        </tbody>
+      </table>
+    </Card>
+  );
+}
