@@ -1,6 +1,7 @@
 import { Kysely, PostgresDialect, sql, type PostgresPool } from 'kysely';
 import { messageOf, Problem } from '../core/base/problem.ts';
 import type { HostingStore } from '../core/hosting/hosting-store.ts';
+import type { LiveChannelStore } from '../core/my-streams/live-channels.ts';
 import { createCipher } from './cipher.ts';
 import { hostingStore } from './hosting.ts';
 import { guardChannelRows } from './members-only.ts';
@@ -10,8 +11,9 @@ import { createPool, PATIENT, type Pool } from './postgres-pool.ts';
 import { storeOn } from './queries.ts';
 import type { Tables } from './schema.ts';
 import type { Store } from './store.ts';
+import { liveChannelStore } from './stream-logs.ts';
 
-export interface PostgresStore extends Store, HostingStore, Locks {
+export interface PostgresStore extends Store, HostingStore, LiveChannelStore, Locks {
   ping(): Promise<void>;
   close(): Promise<void>;
 }
@@ -76,6 +78,7 @@ export async function openPostgresStore(
   return {
     ...store,
     ...hostingStore(db),
+    ...liveChannelStore(db),
     ...locks,
     // A day's row is read, changed and written back, so two instances must not do it at once.
     history: {

@@ -1,5 +1,6 @@
 import type { Kysely } from 'kysely';
 import type { OwnStreamStore } from '../core/history/own-streams.ts';
+import { WENT_LIVE, type LiveChannelStore } from '../core/my-streams/live-channels.ts';
 import type { StreamLog, StreamLogStore } from '../core/my-streams/stream-log.ts';
 import type { Tables } from './schema.ts';
 import { upsert } from './upsert.ts';
@@ -34,3 +35,17 @@ export function streamLogStore(
       ),
   };
 }
+
+export const liveChannelStore = (db: Kysely<Tables>): LiveChannelStore => ({
+  async possiblyLive(since) {
+    const rows = await db
+      .selectFrom('records')
+      .select('channel_id')
+      .where('name', '=', WENT_LIVE)
+      .where('value', '!=', 'null')
+      .union(db.selectFrom('stream_logs').select('channel_id').where('offline_at', 'is', null))
+      .union(db.selectFrom('own_streams').select('channel_id').where('taken_at', '>=', since))
+      .execute();
+    return rows.map(({ channel_id: id }) => id);
+  },
+});

@@ -75,7 +75,7 @@ test('the CSV keeps a formula as text, a loss as a number and the unknown empty'
   ]);
 });
 
-test('a hidden game stays in the record, which no link or socket carries', async () => {
+test('no link or socket carries the record, and its page names no hidden game', async () => {
   const rig = await liveRig();
   const overlay = await openSocket(rig.urls().overlaySocketUrl);
   rig.user.followers = 987_654;
@@ -95,4 +95,7 @@ test('a hidden game stays in the record, which no link or socket carries', async
   expect(await rig.get('/api/streams')).toMatchObject([
     { games: [{ name: 'Lantern Bay', followers: 987_654 }] },
   ]);
+  const page = await rig.get('/api/streams/details');
+  expect(page.byGame).toMatchObject([{ name: 'A hidden game', followers: 987_654 }]);
+  expect(JSON.stringify(page)).not.toContain('Lantern');
 });

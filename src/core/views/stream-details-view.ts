@@ -1,7 +1,7 @@
 // What the My streams page shows.
 import { z } from 'zod';
 import { figuresByGame } from '../my-streams/by-game.ts';
-import type { RecordedStream } from '../my-streams/recorded-stream.ts';
+import type { RecordedStream, StreamPart } from '../my-streams/recorded-stream.ts';
 import { scoreSchema } from './field-schemas.ts';
 import { streamGameSchema, streamGameView, streamSchema, streamView } from './streams-view.ts';
 
@@ -50,7 +50,7 @@ function chartOf({ parts }: RecordedStream): z.infer<typeof chartSchema> {
   };
 }
 
-export const streamDetailsView = (streams: readonly RecordedStream[]): StreamDetailsView => ({
+const detailsOf = (streams: readonly RecordedStream[]): StreamDetailsView => ({
   streams: streams.map((stream) => ({
     ...streamView(stream),
     games: stream.parts.map((part) => ({ ...streamGameView(part), pick: part.pick })),
@@ -58,3 +58,13 @@ export const streamDetailsView = (streams: readonly RecordedStream[]): StreamDet
   chart: streams[0] ? chartOf(streams[0]) : null,
   byGame: figuresByGame(streams),
 });
+
+/** The page may end up on stream, so it does not name a hidden game. */
+export function streamDetailsView(
+  streams: readonly RecordedStream[],
+  hiddenIds: ReadonlySet<string>,
+): StreamDetailsView {
+  const shown = (part: StreamPart): StreamPart =>
+    hiddenIds.has(part.categoryId ?? '') ? { ...part, name: 'A hidden game' } : part;
+  return detailsOf(streams.map((stream) => ({ ...stream, parts: stream.parts.map(shown) })));
+}

@@ -33,7 +33,11 @@ export const streamRoutes: Routes = (api, { channelOf }) => {
         response: { 200: streamDetailsSchema },
       },
     },
-    async (request) => streamDetailsView(await streamsOf(request)),
+    async (request) =>
+      streamDetailsView(
+        await streamsOf(request),
+        channelOf(request).collector.advice.get().hiddenIds,
+      ),
   );
 
   api.get(

@@ -98,7 +98,17 @@ test('hours that were not seen are a gap in one stream, though a scan sees it fi
   await rig.watch(8, 4);
   const streams = await rig.streams();
   expect(streams).toMatchObject([{ parts: [{ minutes: 13, avgViewers: 6 }] }]);
-  expect(streamDetailsView(streams).chart.viewers).toEqual([6, 6, 6, 6, 6, null, 6, 6, 6]);
+  expect(streamDetailsView(streams, new Set()).chart.viewers).toEqual([
+    6,
+    6,
+    6,
+    6,
+    6,
+    null,
+    6,
+    6,
+    6,
+  ]);
 });
 
 test('joined in mid-stream, it has its true start, and no minutes or rank from before', async () => {
