@@ -1,7 +1,7 @@
 // How well a new user's top three stand up, in libraries of 100 recorded live games.
 // A pick is fragile when it falls below 0.6, or is empty, once its two largest streams have ended.
 import assert from 'node:assert/strict';
-import { rank, scoreCandidate, type Order } from '../src/core/advice/ranking.ts';
+import { rank, appraise, type Order } from '../src/core/advice/ranking.ts';
 import { HOUR } from '../src/core/base/clock.ts';
 import { groupBy, sum } from '../src/core/base/lists.ts';
 import { figuresOf } from '../src/core/scoring/figures.ts';
@@ -33,7 +33,8 @@ const gamesAfter = (hours: number) =>
     };
     const candidate = { category, figures, measuredAt: NOW, position: null };
     return {
-      ...scoreCandidate(candidate, history, { from: NOW, length: 3 * HOUR }),
+      ...candidate,
+      ...appraise(candidate, history, { from: NOW, length: 3 * HOUR }),
       fragile: scoreOrZero(figuresOf(counts.slice(2))) < FRAGILE_BELOW,
     };
   });

@@ -31,7 +31,7 @@ export interface Channel {
 export async function assembleChannel(
   parts: Omit<Channel, 'own' | 'collector' | 'collectorSettings'> &
     Pick<CollectorParts, 'streamerId' | 'sharers'> &
-    Partial<Pick<CollectorParts, 'liveList'>> & { simulated: boolean },
+    Partial<Pick<CollectorParts, 'liveList' | 'sharedScanAt'>> & { simulated: boolean },
 ): Promise<Channel> {
   const { id, store, settings, twitch, simulated } = parts;
   const own = store.channel(id);

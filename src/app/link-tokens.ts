@@ -11,6 +11,11 @@ const newToken = (channelId: string): string =>
 
 export const channelOfToken = (token: string): string => token.split('.', 1).join();
 
+export const storedLinkTokens = async (store: Store, channelId: string) =>
+  JSON.parse(
+    (await store.channel(channelId).secrets.get(SECRET_NAME)) ?? '{}',
+  ) as Partial<LinkTokens>;
+
 /** Makes the tokens that are missing, and a new one for `rotate`. */
 export async function loadLinkTokens(
   store: Store,
@@ -18,8 +23,7 @@ export async function loadLinkTokens(
   rotate?: Link,
 ): Promise<LinkTokens> {
   const { secrets } = store.channel(channelId);
-  const read = async () =>
-    JSON.parse((await secrets.get(SECRET_NAME)) ?? '{}') as Partial<LinkTokens>;
+  const read = () => storedLinkTokens(store, channelId);
   const stored = await read();
   if (!rotate && LINKS.every((link) => stored[link])) return stored as LinkTokens;
 

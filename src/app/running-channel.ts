@@ -34,8 +34,8 @@ import type { Channel } from './channel.ts';
 import { openLinks, type ChannelLinks, type LinkParts } from './links.ts';
 import { readUpload, saveUpload } from './uploads.ts';
 
-/** What another process must look at again. */
-export type Change = 'stored' | 'vote' | 'pulse';
+/** What another process must look at again. `stored` is anything but the vote and the pulse. */
+export type Change = 'stored' | 'figures' | 'status' | 'vote' | 'pulse';
 
 export interface Surroundings extends LinkParts {
   hub: Hub;
@@ -192,6 +192,7 @@ export async function runChannel(channel: Channel, around: Surroundings): Promis
     settings.onChange(() => void language.sync().catch(onFailure)),
   ];
   await voting.sync();
+  pulse.sync();
 
   /** For a change that was made here. */
   async function stored<T>(change: Promise<T>): Promise<T> {
@@ -255,8 +256,13 @@ export async function runChannel(channel: Channel, around: Surroundings): Promis
 
     async follow(change) {
       if (change === 'vote') return voting.sync();
+      if (change === 'status') return showStatus();
       if (change === 'pulse') {
         pulse.sync();
+        return;
+      }
+      if (change === 'figures') {
+        await collector.rerank();
         return;
       }
       await Promise.all([settings.reload(), links.reload(), bot.commands.reload()]);

@@ -35,7 +35,7 @@ export async function createBot(parts: BotParts): Promise<Bot> {
   const { channel, collector, voting, pulse, claims, words, clock, telemetry, log } = parts;
   const forCommands: CommandParts = { ...parts, nameOf: (id) => publicName(commands, id) };
   const commands = await loadCommands(
-    COMMANDS.map((create) => create(forCommands)),
+    Object.entries(COMMANDS).map(([id, create]) => ({ id, ...create(forCommands) })),
     channel,
   );
   let outbox: Outbox | null = null;

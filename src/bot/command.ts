@@ -31,8 +31,6 @@ export interface CommandParts {
 }
 
 export interface Command {
-  /** Its name unless the streamer chooses another: without the `!`, in lower case. */
-  id: string;
   description: string;
   /** The lowest role that may use it, unless the streamer chooses another. */
   role: Role;

@@ -3,6 +3,7 @@ import { Problem } from '../core/base/problem.ts';
 import { recordName, type Records } from '../core/base/storage.ts';
 import type { ChatCommands, CommandSettings, CommandView } from '../core/chat/command-settings.ts';
 import type { Command } from './command.ts';
+import { COMMANDS } from './commands/index.ts';
 import { nameKey } from './parse.ts';
 import { checkTemplate } from './template.ts';
 
@@ -15,8 +16,10 @@ const NAME = /^[\p{L}\p{M}\p{N}_·・་-]{1,25}$/u;
 type Changes = Partial<Record<string, Partial<CommandSettings>>>;
 const COMMAND_CHANGES = recordName<Changes>('commands');
 
+type NamedCommand = Command & { id: string };
+
 export interface ConfiguredCommand {
-  command: Command;
+  command: NamedCommand;
   settings: CommandSettings;
 }
 
@@ -27,7 +30,7 @@ export interface Commands extends ChatCommands {
   reload(): Promise<void>;
 }
 
-const defaultsOf = ({ id, role }: Command): CommandSettings => ({
+const defaultsOf = ({ id, role }: NamedCommand): CommandSettings => ({
   enabled: true,
   name: id,
   aliases: [],
@@ -37,7 +40,10 @@ const defaultsOf = ({ id, role }: Command): CommandSettings => ({
   template: null,
 });
 
-const namesOf = ({ name, aliases }: CommandSettings): string[] => [name, ...aliases];
+const namesOf = ({ name, aliases }: Pick<CommandSettings, 'name' | 'aliases'>): string[] => [
+  name,
+  ...aliases,
+];
 
 const tidyName = (name: string): string =>
   name
@@ -64,9 +70,18 @@ function check(all: readonly ConfiguredCommand[]): void {
   }
 }
 
+/** Whether the channel's bot would answer to this `nameKey`, found out without starting it. */
+export async function isCommandOf(channel: Records, key: string): Promise<boolean> {
+  const changes = (await channel.record(COMMAND_CHANGES)) ?? {};
+  return Object.keys(COMMANDS).some((id) => {
+    const settings = { enabled: true, name: id, aliases: [], ...changes[id] };
+    return settings.enabled && namesOf(settings).some((name) => nameKey(name) === key);
+  });
+}
+
 /** The commands as the streamer has set them up. */
 export async function loadCommands(
-  commands: readonly Command[],
+  commands: readonly NamedCommand[],
   channel: Records,
 ): Promise<Commands> {
   const inTurn = createQueue();

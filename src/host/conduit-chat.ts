@@ -16,10 +16,12 @@ import {
   type OwnSocket,
 } from '../twitch/conduit/shards.ts';
 import { OLDEST_MESSAGE, readWebhook } from '../twitch/conduit/webhook.ts';
-import { HOST_CHANNEL, type Instance } from './instance.ts';
+import { HOST_CHANNEL } from './instance.ts';
 import type { LoadedMembers } from './loaded-members.ts';
+import type { Shared } from './member.ts';
 import { createSubscriptions } from './subscriptions.ts';
 import { keepValidating } from './validation.ts';
+import { passOnChat } from './waking.ts';
 
 /** The event that says a shard has died can itself be lost. */
 const CHECK_EVERY = 10 * SECOND;
@@ -50,7 +52,7 @@ export interface ConduitChat {
 }
 
 export function createConduitChat(
-  instance: Instance,
+  instance: Shared,
   members: LoadedMembers,
   leave: (channelId: string) => Promise<void>,
 ): ConduitChat {
@@ -102,9 +104,7 @@ export function createConduitChat(
   );
 
   async function handle(event: ConduitEvent): Promise<void> {
-    if (event.kind === 'chat') {
-      return (await members.get(event.channelId))?.running.bot.onMessage(event.message);
-    }
+    if (event.kind === 'chat') return passOnChat(instance, members, event.channelId, event.message);
     if (event.kind === 'user-revoked') await subscriptions.onUserRevoked(event.userId);
     if (event.kind === 'subscription-revoked') {
       await subscriptions.onRevoked(event.channelId, event.reason);

@@ -2,22 +2,18 @@
 // so another takes over when one dies.
 import { every, SECOND, timeLeft, type Cancel } from '../core/base/clock.ts';
 import { singleFlight } from '../core/base/concurrency.ts';
-import { count } from '../core/base/english.ts';
 import { recordName } from '../core/base/storage.ts';
 import { LIVE_REFRESH_EVERY, refreshLive } from '../core/collector/live-refresh.ts';
-import { scanUnion } from '../core/collector/union-scan.ts';
-import { saveSnapshot } from '../core/measuring/save-snapshot.ts';
-import { takeSnapshot } from '../core/measuring/snapshot.ts';
 import { collectorSettings } from '../settings/conversions.ts';
 import { HOST_CHANNEL } from './instance.ts';
 import type { LoadedMembers } from './loaded-members.ts';
 import type { Shared } from './member.ts';
+import { sharedScans } from './shared-scan.ts';
+import { sharersOf } from './sharers.ts';
 
-const LOOK_EVERY = 5 * SECOND;
+const LOOK_EVERY = SECOND;
 const RETRY_AFTER = 15 * SECOND;
 
-/** The categories that the last scan could not measure. */
-const UNMEASURED = recordName<string[]>('unmeasured');
 const lastDone = ({ name }: Duty) => recordName<number>(`done:${name}`);
 
 interface Duty {
@@ -28,48 +24,15 @@ interface Duty {
 
 /** By their lock. Measuring has one for all its kinds: one job at a time. */
 function dutiesOf(shared: Shared, members: LoadedMembers): Record<string, Duty[]> {
-  const { store, clock, twitch, categories, sharers, presence, telemetry, log, onFailure } = shared;
-  const host = store.channel(HOST_CHANNEL);
+  const { store, clock, twitch, categories, presence } = shared;
   const settings = collectorSettings(shared.settings, false);
+  const sharers = () => sharersOf(shared);
   const parts = { store, clock, settings, categories, sharers, streams: twitch.streams };
-
-  async function scan(): Promise<void> {
-    const startedAt = clock.now();
-    const all = await members.all();
-    const { measured, unknown } = await scanUnion(
-      parts,
-      all.map(({ channel }) => channel.collector),
-      onFailure,
-    ).catch((error: unknown) => {
-      telemetry.scan('failed', clock.now() - startedAt);
-      throw error;
-    });
-    await host.saveRecord(UNMEASURED, unknown);
-    telemetry.scan('scanned', clock.now() - startedAt);
-    log.info(
-      `Measured ${count(measured.size, 'category', 'categories')} for ${count(all.length, 'channel')}.`,
-    );
-    members.changed('all');
-  }
-
-  async function catchUp(): Promise<void> {
-    const ids = (await host.record(UNMEASURED)) ?? [];
-    if (ids.length === 0) return;
-    const snapshot = await takeSnapshot(parts, ids);
-    await saveSnapshot(parts, snapshot, { inHistory: true });
-    await host.saveRecord(UNMEASURED, snapshot.unknown);
-    if (snapshot.measured.size > 0) members.changed('all');
-  }
+  const { scan, catchUp } = sharedScans(shared, parts, members);
 
   async function followLive(): Promise<void> {
-    const watched = (await members.all())
-      .filter(({ running }) => presence.overlays(running.id) > 0)
-      .map(({ running: { id, collector } }) => ({
-        channelId: id,
-        userId: id,
-        advice: collector.advice.get(),
-      }));
-    if (watched.length > 0) members.changed(await refreshLive(parts, watched));
+    const watched = presence.watched().map((id) => ({ channelId: id, userId: id }));
+    if (watched.length > 0) await members.changed(await refreshLive(parts, watched), 'figures');
   }
 
   return {

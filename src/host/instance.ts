@@ -4,7 +4,7 @@ import type { Clock } from '../core/base/clock.ts';
 import type { Log } from '../core/base/log.ts';
 import { messageOf } from '../core/base/problem.ts';
 import type { Telemetry } from '../core/base/telemetry.ts';
-import { sharedHistory } from '../core/history/shared-history.ts';
+import { sharedFigures } from '../core/history/shared-figures.ts';
 import { HOST_CHANNEL } from '../core/hosting/hosting-store.ts';
 import type { Settings } from '../settings/definitions.ts';
 import { hostSettings, type HostSettings } from '../settings/server-settings.ts';
@@ -73,6 +73,29 @@ export async function openHostStore(
   return { hosting, store: await openPostgresStore(hosting.databaseUrl, hosting.key, deadlines) };
 }
 
+function sharingFigures(
+  store: PostgresStore,
+  parts: Pick<Instance, 'bus' | 'signal' | 'instanceId' | 'clock' | 'telemetry'>,
+): PostgresStore {
+  const { forget, ...figures } = sharedFigures(store, {
+    ...parts,
+    onWritten: (outdated) => parts.signal({ kind: 'outdated', ...outdated }),
+  });
+  function forgetAll(): void {
+    for (const what of ['names', 'figures'] as const) forget({ what, categoryIds: 'all' });
+  }
+  // Before any channel listens, so that none catches up from what was remembered.
+  parts.bus.onMessage((signal) => {
+    if (signal.from === parts.instanceId) return;
+    if (signal.kind === 'outdated') forget(signal);
+    if (signal.kind === 'changed' && signal.channelIds === 'all' && signal.change === 'stored') {
+      forgetAll();
+    }
+  });
+  parts.bus.onReconnect(forgetAll);
+  return { ...store, ...figures };
+}
+
 export async function openInstance(
   parts: Pick<Instance, 'settings' | 'clock' | 'log' | 'telemetry'>,
 ): Promise<Instance> {
@@ -80,22 +103,12 @@ export async function openInstance(
   const redis = await connectRedis(hosting.redisUrl);
   const bus: Instance['bus'] = await openBus(redis, hosting.redisUrl);
   const instanceId = randomUUID();
-  const history = sharedHistory(unshared.history, parts.clock, parts.telemetry);
-  const store: PostgresStore = {
-    ...unshared,
-    history,
-    prune: (before) => unshared.prune(before).finally(history.forget),
-  };
-  // Before any other listener, so that no channel catches up from what was remembered.
-  bus.onMessage((signal) => {
-    if (signal.kind === 'changed' && signal.change === 'stored' && signal.from !== instanceId) {
-      history.forget();
-    }
-  });
-  bus.onReconnect(history.forget);
   const onFailure = (error: unknown): void => {
     if (!(error instanceof StayEnded)) parts.log.warn(messageOf(error));
   };
+  const signal = (message: Signal): void =>
+    void bus.publish({ ...message, from: instanceId }).catch(onFailure);
+  const store = sharingFigures(unshared, { ...parts, bus, signal, instanceId });
   return {
     ...parts,
     instanceId,
@@ -107,6 +120,6 @@ export async function openInstance(
     watchStay: watchStays(bus),
     twitch: twitchFor({ ...parts, store }, HOST_CHANNEL),
     lastSpoken: lastSpokenIn(store.channel(HOST_CHANNEL), parts.clock, onFailure),
-    signal: (signal) => void bus.publish({ ...signal, from: instanceId }).catch(onFailure),
+    signal,
   };
 }

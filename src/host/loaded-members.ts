@@ -1,32 +1,40 @@
-// The members' channels on this instance. Each is loaded once and kept, with its settings and its
-// advice, until a signal says that something of it has changed.
-import type { Change } from '../app/running-channel.ts';
+// The members' channels on this instance. One is loaded when something needs it here, and dropped
+// soon after its last use. All that matters of it is in PostgreSQL and Redis.
 import { UnreadableSecret } from '../core/access/secrets.ts';
-import { createQueue, workThrough } from '../core/base/concurrency.ts';
-import { unique } from '../core/base/lists.ts';
-import type { Sharers } from '../core/measuring/save-snapshot.ts';
+import { every, SECOND, sleep, timeLeft, type Cancel } from '../core/base/clock.ts';
+import { channelsWithOpenVote } from '../store/redis/ballot-box.ts';
+import { followChanges, type Changes } from './changes.ts';
 import { runMember, type MemberChannel, type Shared } from './member.ts';
 import { StayEnded } from './stay.ts';
 
-const LOADED_AT_ONCE = 2;
+/** Longer than a request waits for anything but a scan. */
+const SLEEP_AFTER = 30 * SECOND;
+const LOOK_EVERY = 5 * SECOND;
+/** A visit waits this long for its matching, so that visits cannot pile channels up. */
+const VISIT_WAITS = { atMost: 10 * SECOND, step: SECOND / 20 };
 
-export interface LoadedMembers {
-  /** Null for anybody who is not a member. */
+export const isChannelId = (text: string): boolean => /^\w{1,40}$/.test(text);
+
+export interface LoadedMembers extends Changes {
+  /** Wakes the channel. Null for anybody who is not a member. */
   get(id: string): Promise<MemberChannel | null>;
+  /** The same for the server's own work, which is no reason to keep the channel. */
+  visit(id: string, work: (member: MemberChannel) => Promise<void>): Promise<void>;
   /** Only if it is loaded already. */
   peek(id: string): MemberChannel | undefined;
   loaded(): MemberChannel[];
-  all(): Promise<MemberChannel[]>;
-  sharers(): Promise<Sharers>;
-  /** Here and on the other instances. */
-  changed(ids: string[] | 'all'): void;
+  /** Whether it is loaded, or is being loaded. */
+  isAwake(id: string): boolean;
+  /** Any instance may be sent a ballot, or be the last one left to close the vote. */
+  wakeForVotes(): Promise<void>;
+  stop: Cancel;
 }
 
 export function keepMembersLoaded(shared: Shared): LoadedMembers {
-  const { store, bus, hub, instanceId, telemetry, onFailure } = shared;
+  const { store, redis, bus, hub, clock, telemetry, onFailure } = shared;
   const loading = new Map<string, Promise<MemberChannel | null>>();
   const ready = new Map<string, MemberChannel>();
-  const inTurn = createQueue();
+  const usedAt = new WeakMap<MemberChannel, number>();
 
   async function load(id: string): Promise<MemberChannel | null> {
     if (!(await store.members.get(id))) return null;
@@ -38,83 +46,84 @@ export function keepMembersLoaded(shared: Shared): LoadedMembers {
     return member;
   }
 
-  function get(id: string): Promise<MemberChannel | null> {
+  function open(id: string): Promise<MemberChannel | null> {
     const known = ready.get(id);
     telemetry.cache('channels', Number(Boolean(known)), Number(!known));
     if (known) return Promise.resolve(known);
-    if (!/^\w{1,40}$/.test(id)) return Promise.resolve(null);
+    if (!isChannelId(id)) return Promise.resolve(null);
     const pending = loading.get(id) ?? load(id).finally(() => loading.delete(id));
     loading.set(id, pending);
     return pending;
+  }
+
+  async function get(id: string): Promise<MemberChannel | null> {
+    const member = await open(id);
+    if (member) usedAt.set(member, clock.now());
+    return member;
   }
 
   /** A channel that is still loading may have read what has just changed. */
   const settled = async (id: string): Promise<MemberChannel | undefined> =>
     (await loading.get(id)?.catch(() => null)) ?? ready.get(id);
 
-  async function follow(id: string, change: Change): Promise<void> {
-    await (await settled(id))?.running.follow(change).catch(onFailure);
+  function unload({ running }: MemberChannel): void {
+    ready.delete(running.id);
+    running.stop();
+    hub.forget(running.id);
   }
 
-  function followAll(ids: string[] | 'all', change: Change): void {
-    const wanted = ids === 'all' ? [...ready.keys(), ...loading.keys()] : ids;
-    // Many channels go one at a time, so that chat is answered in between.
-    if (wanted.length === 1) void follow(wanted.join(), change);
-    else for (const id of wanted) void inTurn(() => follow(id, change));
+  /** Replies that it still owes are sent all the same. */
+  function unloadIfIdle(member: MemberChannel): void {
+    const { id, voting, collector } = member.running;
+    const isWatched = hub.overlays(id) > 0 || hub.hasDashboard(id) || voting.view.get().open;
+    if (isWatched) usedAt.set(member, clock.now());
+    if (ready.get(id) !== member || collector.isBusy()) return;
+    if (timeLeft(clock, usedAt.get(member) ?? -Infinity, SLEEP_AFTER) === 0) unload(member);
   }
 
-  async function drop(id: string): Promise<void> {
+  async function dismiss(id: string): Promise<void> {
     const member = await settled(id);
-    ready.delete(id);
-    member?.running.stop();
     member?.outbox.close();
-    hub.forget(id);
+    if (member) unload(member);
   }
 
-  async function all(): Promise<MemberChannel[]> {
-    const ids = new Set((await store.members.list()).map(({ id }) => id));
-    for (const id of ready.keys()) {
-      if (!ids.has(id) && !(await store.members.get(id))) await drop(id);
-    }
-    await workThrough(
-      [...ids].filter((id) => !ready.has(id)),
-      LOADED_AT_ONCE,
-      (id) =>
-        get(id)
-          .catch(onFailure)
-          .then(() => []),
-    );
-    return [...ready.values()];
+  async function wakeForVotes(): Promise<void> {
+    for (const id of await channelsWithOpenVote(redis)) await get(id);
   }
 
   bus.onMessage((signal) => {
-    if (signal.kind === 'changed' && signal.from !== instanceId) {
-      followAll(signal.channelIds, signal.change);
-    }
     if (signal.kind === 'status') ready.get(signal.channelId)?.running.showStatus();
     if (signal.kind === 'signed-out') hub.evict(signal.channelId, 'dashboard');
-    if (signal.kind === 'left' || signal.kind === 'paused') void drop(signal.channelId);
+    if (signal.kind === 'left' || signal.kind === 'paused') void dismiss(signal.channelId);
+    if (signal.kind === 'changed' && signal.change === 'vote' && signal.channelIds !== 'all') {
+      for (const id of signal.channelIds) get(id).catch(onFailure);
+    }
   });
   bus.onReconnect(() => {
-    followAll('all', 'stored');
-    followAll('all', 'vote');
-    all().catch(onFailure);
+    const dismissFormer = async (): Promise<void> => {
+      for (const id of [...ready.keys()]) if (!(await store.members.get(id))) await dismiss(id);
+    };
+    Promise.all([wakeForVotes(), dismissFormer()]).catch(onFailure);
   });
 
   return {
+    ...followChanges(shared, { settled, ids: () => [...ready.keys(), ...loading.keys()] }),
     get,
-    all,
+    wakeForVotes,
     peek: (id) => ready.get(id),
     loaded: () => [...ready.values()],
-    sharers: async () => ({
-      channels: new Map((await store.members.list()).map(({ id }) => [id, id])),
-      languages: unique(
-        [...ready.values()].map(({ channel }) => channel.collectorSettings().language),
-      ),
-    }),
-    changed(channelIds) {
-      followAll(channelIds, 'stored');
-      shared.signal({ kind: 'changed', channelIds, change: 'stored' });
+    isAwake: (id) => ready.has(id) || loading.has(id),
+    stop: every(clock, LOOK_EVERY, () => ready.forEach(unloadIfIdle)),
+
+    async visit(id, work) {
+      const member = await open(id);
+      if (!member) return;
+      await work(member);
+      const from = clock.now();
+      while (member.running.collector.isBusy() && timeLeft(clock, from, VISIT_WAITS.atMost) > 0) {
+        await sleep(clock, VISIT_WAITS.step);
+      }
+      unloadIfIdle(member);
     },
   };
 }

@@ -7,12 +7,11 @@ import type { Queue } from '../core/base/concurrency.ts';
 import { Problem } from '../core/base/problem.ts';
 import { watchReplies } from '../core/chat/failed-reply.ts';
 import type { LiveList } from '../core/matching/live-list.ts';
-import type { Sharers } from '../core/measuring/save-snapshot.ts';
 import type { ChatState, Condition } from '../core/status/status-view.ts';
 import type { CategoryDirectory } from '../core/twitch/categories.ts';
 import { findSources, thisMachine } from '../library/sources.ts';
 import type { Hub } from '../overlay/hub.ts';
-import { librarySettings } from '../settings/conversions.ts';
+import { collectorSettings, librarySettings } from '../settings/conversions.ts';
 import { CHANNEL_SETTINGS, pickVariables } from '../settings/definitions.ts';
 import type { Variables } from '../settings/env-file.ts';
 import { openSettings } from '../settings/saved-settings.ts';
@@ -23,9 +22,12 @@ import { sendLimitInRedis } from '../store/redis/send-limit.ts';
 import { chatSender } from '../twitch/chat/sender.ts';
 import { memberScopes } from '../twitch/scopes.ts';
 import { twitchFor, type Instance } from './instance.ts';
+import { leaveTraces } from './member-traces.ts';
 import { askingRelays } from './own-scans.ts';
 import type { Presence } from './presence.ts';
 import type { Relays } from './relays/desk.ts';
+import { latestNews, type KnownScan } from './scan-news.ts';
+import { sharersOf } from './sharers.ts';
 import { duringStay } from './stay.ts';
 
 const SQLITE_MAGIC = 'SQLite format 3';
@@ -34,11 +36,13 @@ const SQLITE_MAGIC = 'SQLite format 3';
 const INHERITED = [
   'TWITCH_CLIENT_ID',
   'COLLECTION_INTERVAL',
-  'HISTORY_RETENTION_DAYS',
   'STEAM_API_URL',
   'RETRO_CATALOGUE_URL',
   'BESTGAME_DATA_DIR',
 ] as const;
+
+/** A member's scans neither look around the server's disk nor prune what all of them share. */
+const NOT_A_MEMBERS_JOB = { LIBRARY_AUTODETECT: 'false', HISTORY_RETENTION_DAYS: '0' };
 
 export interface MemberChannel {
   channel: Channel;
@@ -55,7 +59,7 @@ export interface Shared extends Instance {
   liveList: () => Promise<LiveList>;
   /** The channels' batches of matching, one at a time and so by turns. */
   matchInTurn: Queue;
-  sharers: () => Promise<Sharers>;
+  sharedScan: KnownScan;
   /** Why no channel's chat works, if so. */
   chatProblem: () => string | null;
 }
@@ -65,8 +69,8 @@ export const callbackUrl = ({ hosting }: Instance): string =>
 
 async function openMember(server: Shared, id: string): Promise<Channel> {
   const shared = duringStay(server, id);
-  const { store, clock, telemetry, variables, relays, categories, sharers } = shared;
-  const fixed = { ...pickVariables(variables, INHERITED), LIBRARY_AUTODETECT: 'false' };
+  const { store, clock, telemetry, variables, relays, categories } = shared;
+  const fixed = { ...pickVariables(variables, INHERITED), ...NOT_A_MEMBERS_JOB };
   const settings = await openSettings(store, id, fixed, CHANNEL_SETTINGS);
   const { streams, storeIds } = shared.twitch;
 
@@ -76,7 +80,8 @@ async function openMember(server: Shared, id: string): Promise<Channel> {
     settings,
     clock,
     telemetry,
-    sharers,
+    sharers: () => sharersOf(shared, collectorSettings(settings.get(), false).language),
+    sharedScanAt: shared.sharedScan.takenAt,
     liveList: shared.liveList,
     simulated: false,
     twitch: {
@@ -102,10 +107,11 @@ async function openMember(server: Shared, id: string): Promise<Channel> {
 async function memberCondition(shared: Shared, channel: Channel): Promise<Condition> {
   const { id, twitch, settings } = channel;
   const condition = await channelCondition(channel, callbackUrl(shared));
-  const [streamer, bot, member] = await Promise.all([
+  const [streamer, bot, member, news] = await Promise.all([
     twitch.accounts.get('streamer'),
     shared.twitch.accounts.get('bot'),
     shared.store.members.get(id),
+    latestNews(shared, id, channel.collector.advice.get().matchedIds),
   ]);
   const problem = shared.chatProblem() ?? member?.problem ?? null;
   const chat: ChatState =
@@ -115,6 +121,7 @@ async function memberCondition(shared: Shared, channel: Channel): Promise<Condit
   return {
     ...condition,
     chat,
+    collector: { ...condition.collector, ...news },
     signIn: {
       streamer: streamer && accountView(streamer, memberScopes(settings.get().SWITCH_GAME)),
       bot: null,
@@ -130,6 +137,7 @@ export async function runMember(shared: Shared, id: string): Promise<MemberChann
   const opened = await openMember(shared, id);
   const channel = { ...opened, collector: askingRelays(shared, opened) };
   const claims = claimsInRedis(redis, id);
+  const tracesLeft = leaveTraces(shared, channel);
 
   const running = await runChannel(channel, {
     hub,
@@ -145,7 +153,7 @@ export async function runMember(shared: Shared, id: string): Promise<MemberChann
       shared.matchInTurn(() => shared.store.withLock(`matching-${id}`, batch)),
     isPulseWatched: () => shared.presence.showsPulse(id),
     tellOthers: (change) => signal({ kind: 'changed', channelIds: [id], change }),
-    condition: () => memberCondition(shared, channel),
+    condition: () => tracesLeft().then(() => memberCondition(shared, channel)),
     checkUpload(bytes) {
       // A stranger's database can hold a query that never ends, and Galaxy's also holds secrets.
       if (bytes.toString('latin1', 0, SQLITE_MAGIC.length) !== SQLITE_MAGIC) return;

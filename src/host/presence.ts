@@ -1,6 +1,6 @@
 // How many overlays each channel has, on all instances together.
 import { every, SECOND, timeLeft } from '../core/base/clock.ts';
-import { sum } from '../core/base/lists.ts';
+import { sum, unique } from '../core/base/lists.ts';
 import { throttle } from '../core/pacing/throttle.ts';
 import type { Instance } from './instance.ts';
 import type { Signal } from './signals.ts';
@@ -15,6 +15,8 @@ export interface Presence {
   setOwn(channelId: string, all: number, pulse: number): void;
   overlays(channelId: string): number;
   showsPulse(channelId: string): boolean;
+  /** The channels that have an overlay. */
+  watched(): string[];
   stop(): void;
 }
 
@@ -59,6 +61,8 @@ export function trackPresence(
   return {
     stop,
     overlays: (id) => total(id, 0),
+    watched: () =>
+      unique([...own.keys(), ...[...others.values()].flatMap(({ counts }) => Object.keys(counts))]),
     showsPulse: (id) => total(id, 1) > 0,
     setOwn(id, all, pulse) {
       if (all > 0) own.set(id, [all, pulse]);

@@ -1,7 +1,6 @@
 // Wires up one instance of the server.
 import type { FastifyRequest } from 'fastify';
 import { buildServer, listen } from '../app/http-server.ts';
-import { channelOfToken } from '../app/link-tokens.ts';
 import type { Metrics } from '../app/metrics.ts';
 import { sameSecret } from '../core/access/same-secret.ts';
 import { SECOND, sleep } from '../core/base/clock.ts';
@@ -16,6 +15,7 @@ import { claimsInRedis } from '../store/redis/claims.ts';
 import { createConduitChat, type ConduitChat } from './conduit-chat.ts';
 import { startDuties } from './duties.ts';
 import { HOST_CHANNEL, type Instance } from './instance.ts';
+import { startLibraryRounds } from './library-rounds.ts';
 import { keepMembersLoaded, type LoadedMembers } from './loaded-members.ts';
 import type { Shared } from './member.ts';
 import { joinRoutes, memberRoutes } from './membership-routes.ts';
@@ -24,7 +24,9 @@ import { trackPresence } from './presence.ts';
 import { serveReadiness } from './readiness.ts';
 import { createRelays } from './relays/desk.ts';
 import { pairingRoutes, relayRoutes } from './relays/routes.ts';
+import { knowSharedScan } from './scan-news.ts';
 import { createSessions } from './sessions.ts';
+import { memberWithLink } from './waking.ts';
 
 const REPLIES_WITHIN = 5 * SECOND;
 
@@ -72,12 +74,12 @@ export async function startHost(
     categories: sharedDirectory(twitch.categories, clock, metrics),
     liveList: sharedLiveList(twitch.categories, clock),
     matchInTurn: createQueue(),
-    sharers: () => members.sharers(),
+    sharedScan: await knowSharedScan(instance),
     chatProblem: () => chat.problem(),
   };
   const members: LoadedMembers = keepMembersLoaded(shared);
   const membership = createMembership(instance, members, () => chat.check());
-  const chat: ConduitChat = createConduitChat(instance, members, (id) => membership.leave(id));
+  const chat: ConduitChat = createConduitChat(shared, members, (id) => membership.leave(id));
 
   const sessions = createSessions(store.sessions, hosting.sessionSecret, hosting.publicUrl, clock);
   const joining = { membership, sessions, claims: claimsInRedis(redis, HOST_CHANNEL), clock };
@@ -99,10 +101,8 @@ export async function startHost(
       }
       return member.running;
     },
-    async channelFor(link, token) {
-      const member = await members.get(channelOfToken(token));
-      return member?.running.links.opens(link, token) ? member.running : null;
-    },
+    channelFor: async (link, token) =>
+      (await memberWithLink(shared, members, link, token))?.running ?? null,
   });
   let draining = false;
   joinRoutes(app, joining);
@@ -111,16 +111,15 @@ export async function startHost(
   await chat.serveWebhook(app);
 
   const port = await listen(app, settings.HOST, settings.PORT);
+  await members.wakeForVotes().catch(onFailure);
   chat.start();
-  // Ahead of their first command, which should wait for nothing.
-  members.all().catch(onFailure);
-  const stopDuties = startDuties(shared, members);
+  const stops = [startDuties(shared, members), startLibraryRounds(shared, members), members.stop];
 
   return {
     port,
     async drain() {
       draining = true;
-      stopDuties();
+      for (const stop of stops) stop();
       await chat.stop();
       await Promise.race([
         Promise.all(members.loaded().map(({ outbox }) => outbox.drained())),

@@ -51,8 +51,9 @@ interface Room {
 const ROTATED: RotatedCloseCode = 4001;
 
 function frameOf(message: object): () => Buffer {
-  let frame: Buffer | undefined;
-  return () => (frame ??= textFrame(JSON.stringify(message)));
+  // The frame takes the message's place, so that the state is not in memory twice.
+  return () =>
+    Buffer.isBuffer(message) ? message : (message = textFrame(JSON.stringify(message)));
 }
 
 export function createHub(clock: Clock, hooks: HubHooks): Hub {
@@ -109,7 +110,7 @@ export function createHub(clock: Clock, hooks: HubHooks): Hub {
   }
 
   function evict(channelId: string, audience: Audience): void {
-    for (const [socket, client] of roomOf(channelId).clients) {
+    for (const [socket, client] of rooms.get(channelId)?.clients ?? []) {
       if (client.audience !== audience) continue;
       socket.close(ROTATED, 'This access has ended.');
       remove(channelId, socket);

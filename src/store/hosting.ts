@@ -7,6 +7,7 @@ import type {
   SessionStore,
 } from '../core/hosting/hosting-store.ts';
 import type { OwnedGame } from '../core/library/owned-game.ts';
+import { interestStore } from './interests.ts';
 import { CHANNEL_TABLES, type Tables } from './schema.ts';
 import { upsert } from './upsert.ts';
 
@@ -112,6 +113,7 @@ function relayStore(db: Kysely<Tables>): RelayStore {
 
 export const hostingStore = (db: Kysely<Tables>): HostingStore => ({
   members: memberStore(db),
+  interests: interestStore(db),
   sessions: sessionStore(db),
   relays: relayStore(db),
 });

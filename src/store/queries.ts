@@ -21,5 +21,6 @@ export const storeOn = (db: Kysely<Tables>, cipher: Cipher, withLock: WithLock):
     await db.deleteFrom('own_streams').where('taken_at', '<', before).execute();
     await db.deleteFrom('stream_logs').where('first_seen_at', '<', before).execute();
   },
+  derive: (_from, _question, work) => work(),
   withLock,
 });

@@ -51,6 +51,15 @@ export interface Tables {
     failures: Generated<number>;
     subscribe_at: number | null;
   };
+  interests: {
+    channel_id: string;
+    language: Generated<string>;
+    /** Joined by commas. */
+    category_ids: Generated<string>;
+    complete: Generated<number>;
+    changed_at: Generated<number>;
+    read_at: Generated<number>;
+  };
   sessions: { token_hash: string; channel_id: string; expires_at: number };
   relays: { token_hash: string; channel_id: string; id: string; name: string; games: Json };
 }
@@ -73,6 +82,7 @@ export const KEYS = {
   ballots: ['channel_id', 'voter'],
   audit: [],
   members: ['channel_id'],
+  interests: ['channel_id'],
   sessions: ['token_hash'],
   relays: ['token_hash'],
 } as const satisfies { [Name in keyof Tables]: (keyof Tables[Name])[] };

@@ -132,7 +132,6 @@ function standing(words: Phrasebook, advice: Advice, category: OwnedCategory, no
 }
 
 export const bestGame = ({ collector, clock, nameOf, words }: CommandParts): Command => ({
-  id: 'bestgame',
   description: 'The top pick with its reason and two runners-up, or the rank of a named game.',
   role: 'viewer',
   fields: {

@@ -23,7 +23,6 @@ function answer(words: Phrasebook, game: string, { verdict, hours, timeZone }: B
 }
 
 export const bestTime = ({ collector, bestTimes, words }: CommandParts): Command => ({
-  id: 'besttime',
   description: 'The best hours to stream the top pick, or a named game.',
   role: 'viewer',
   fields: {

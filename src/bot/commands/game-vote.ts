@@ -6,7 +6,6 @@ import { refusal } from '../phrases.ts';
 const { least, most } = VOTE_SECONDS;
 
 export const gameVote = ({ voting, words, log }: CommandParts): Command => ({
-  id: 'gamevote',
   description: 'Opens a vote among the top picks, for some seconds; also "end" and "cancel".',
   role: 'moderator',
   fields: { options: '1 = Lantern Bay | 2 = Orbit Couriers', seconds: '60' },

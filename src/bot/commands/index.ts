@@ -7,12 +7,13 @@ import { pulse } from './pulse.ts';
 import { rescan } from './rescan.ts';
 import { switchGame } from './switch-game.ts';
 
-export const COMMANDS: readonly ((parts: CommandParts) => Command)[] = [
-  bestGame,
-  bestTime,
+/** By id, which is a command's name unless the streamer chooses another: in lower case, without the `!`. */
+export const COMMANDS: Readonly<Record<string, (parts: CommandParts) => Command>> = {
+  bestgame: bestGame,
+  besttime: bestTime,
   opportunities,
   rescan,
-  gameVote,
+  gamevote: gameVote,
   pulse,
-  switchGame,
-];
+  switchgame: switchGame,
+};

@@ -55,7 +55,6 @@ export function opportunitiesReply(words: Phrasebook, advice: Advice, now: numbe
 }
 
 export const opportunities = ({ collector, clock, words }: CommandParts): Command => ({
-  id: 'opportunities',
   description: 'Up to three games that nobody streams now, though they find viewers.',
   role: 'viewer',
   fields: {

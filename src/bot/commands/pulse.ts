@@ -2,7 +2,6 @@ import { asPhrase } from '../../core/chat/choices.ts';
 import type { Command, CommandParts } from '../command.ts';
 
 export const pulse = ({ pulse, words, audit }: CommandParts): Command => ({
-  id: 'pulse',
   description: 'Tells the state of the pulse; with "reset", puts it back to the centre.',
   role: 'moderator',
   fields: { for: '12', against: '7' },

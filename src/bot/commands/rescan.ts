@@ -74,7 +74,6 @@ export function rescan({ collector, claims, audit, words }: CommandParts): Comma
   }
 
   return {
-    id: 'rescan',
     description: 'Measures again now, at most once a minute, and says what changed.',
     role: 'moderator',
     fields: { game: 'Lantern Bay (92/100)', changes: 'Moth Patrol is up to #2.' },

@@ -20,7 +20,6 @@ export async function switchAndTell(
 }
 
 export const switchGame = (parts: CommandParts): Command => ({
-  id: 'switchgame',
   description:
     "Sets the category to the named game, the vote's winner or the top pick. Needs switching to be on.",
   role: 'broadcaster',

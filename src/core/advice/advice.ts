@@ -10,7 +10,7 @@ import { hourOf, OUTLOOK_MEMORY } from '../scoring/outlook.ts';
 import { LAST_SCAN, type AdviceStore, type LastScan } from './advice-store.ts';
 import { loadCurrentGame, type CurrentGame } from './current-game.ts';
 import { findOpportunities, type Opportunity, type OpportunityRules } from './opportunities.ts';
-import { rank, scoreCandidate, type Order, type RankedGame } from './ranking.ts';
+import { appraise, rank, scored, type Order, type RankedGame } from './ranking.ts';
 import { SHOWN_ORDER } from './shown-order.ts';
 import {
   asOneSnapshot,
@@ -38,6 +38,8 @@ export interface Advice {
   filteredOut: boolean;
   /** Categories that nothing may name. */
   hiddenIds: ReadonlySet<string>;
+  /** Every category of the library, shown or not: what a scan measures. */
+  matchedIds: readonly string[];
   /** No request for these has succeeded yet. */
   unmeasured: OwnedCategory[];
   opportunities: Opportunity[];
@@ -89,7 +91,7 @@ export async function rankStandings(
   // Whole hours before the snapshot's own, so that nothing later than it can count.
   const end = takenAt ?? from;
   const span = { from, length: horizon };
-  const scored = [];
+  const games = [];
   for (const some of chunks(live, GAMES_AT_ONCE)) {
     const ids = some.map(({ category }) => category.id);
     const history = await store.history.hourlyScores(
@@ -98,11 +100,14 @@ export async function rankStandings(
       hourOf(end - OUTLOOK_MEMORY),
       hourOf(end),
     );
-    scored.push(
-      ...some.flatMap((game) => scoreCandidate(game, history.get(game.category.id), span) ?? []),
-    );
+    for (const game of some) {
+      const appraisal = store.derive(game.figures, `${game.measuredAt},${from},${horizon}`, () =>
+        appraise(game, history.get(game.category.id), span),
+      );
+      if (appraisal) games.push(scored(game, appraisal));
+    }
   }
-  return rank(scored, order, shown);
+  return rank(games, order, shown);
 }
 
 async function adviseOn(
@@ -131,6 +136,7 @@ async function adviseOn(
     categories: unique([...ranking.map(({ category }) => category), ...categories]),
     filteredOut: false,
     hiddenIds: new Set(),
+    matchedIds: [],
     unmeasured: categories.filter((category) => !measured.has(category)),
     opportunities: findOpportunities(deserted, totals, settings.opportunities),
     longestHistory: [...totals.values()].reduce(
@@ -142,16 +148,40 @@ async function adviseOn(
   };
 }
 
-/** From the latest readings. */
+/** What the advice takes from the library, which is most of the work of reading it. */
+export type LibraryPart = Pick<
+  Advice,
+  'categories' | 'filteredOut' | 'hiddenIds' | 'matchedIds' | 'complete'
+>;
+
+export async function loadLibraryPart(
+  store: AdviceStore,
+  channelId: string,
+  { filters }: AdviceSettings,
+  now: number,
+): Promise<LibraryPart> {
+  const library = await loadLibrary(store, channelId);
+  const categories = playableCategories(library, filters, now);
+  return {
+    categories,
+    filteredOut: categories.length === 0 && playableCategories(library, NO_FILTERS, now).length > 0,
+    hiddenIds: new Set(categoryIdsOf(library.filter(({ hiddenBy }) => hiddenBy))),
+    matchedIds: categoryIdsOf(library),
+    complete: library.every(({ match }) => match !== null),
+  };
+}
+
+/** From the latest readings. With `known`, the library is taken to be as it was then. */
 export async function loadAdvice(
   store: AdviceStore,
   channelId: string,
   settings: AdviceSettings,
   now: number,
+  known?: LibraryPart,
 ): Promise<Advice> {
   const viewpoint: Viewpoint = { store, channelId, language: settings.language };
-  const library = await loadLibrary(store, channelId);
-  const categories = playableCategories(library, settings.filters, now);
+  const { categories, filteredOut, hiddenIds, matchedIds, complete } =
+    known ?? (await loadLibraryPart(store, channelId, settings, now));
   const stored = await store.channel(channelId).record(LAST_SCAN);
   const scan = stored?.language === settings.language ? stored : null;
   const usualViewers =
@@ -167,13 +197,13 @@ export async function loadAdvice(
     from: takenAt ?? now,
     shown: (await store.channel(channelId).record(SHOWN_ORDER)) ?? [],
   });
-  const hiddenIds = new Set(categoryIdsOf(library.filter(({ hiddenBy }) => hiddenBy)));
   const current = await loadCurrentGame(viewpoint, hiddenIds, advice.ranking, settings.horizon);
   return {
     ...advice,
-    filteredOut: categories.length === 0 && playableCategories(library, NO_FILTERS, now).length > 0,
+    filteredOut,
     hiddenIds,
-    complete: scan !== null && library.every(({ match }) => match !== null),
+    matchedIds,
+    complete: scan !== null && complete,
     previousRanks: scan?.previousRanks ?? {},
     usualViewers,
     current:
@@ -214,7 +244,7 @@ export function staleAge(advice: Advice, measuredAt: number, now: number): numbe
 
 /** The record of a scan that follows this advice. */
 export const scanAfter = (
-  { ranking }: Advice,
+  ranking: readonly RankedGame[],
   { takenAt }: Pick<LastScan, 'takenAt'>,
   language: string,
 ): LastScan => ({

@@ -3,7 +3,7 @@ import { LIVE_STREAM } from '../history/own-streams.ts';
 import { figuresOf } from '../scoring/figures.ts';
 import type { Category } from '../twitch/categories.ts';
 import { countsIn, LISTS_LAG } from '../twitch/streams.ts';
-import { positionAmong, scoreCandidate, type RankedGame } from './ranking.ts';
+import { appraise, positionAmong, type RankedGame } from './ranking.ts';
 import { rivalCounts, type Viewpoint } from './standings.ts';
 
 /** What the streamer is live in, and where they really stand there. */
@@ -42,12 +42,7 @@ export async function loadCurrentGame(
 
   const rivals = rivalCounts(reading, !moved && countsIn(language, own) ? own : undefined);
   const measuredAt = Math.min(own.takenAt, reading.takenAt);
-  const candidate = {
-    category: { ...category, platforms: [], titles: [] },
-    figures: figuresOf(rivals),
-    measuredAt,
-    position: null,
-  };
+  const candidate = { figures: figuresOf(rivals), measuredAt };
   return {
     category,
     ownViewers: own.viewers,
@@ -55,7 +50,7 @@ export async function loadCurrentGame(
     streams: rivals.length + 1,
     scored:
       ranking.find((game) => game.category.id === id) ??
-      scoreCandidate(candidate, undefined, { from: measuredAt, length: horizon }),
+      appraise(candidate, undefined, { from: measuredAt, length: horizon }),
     measuredAt,
   };
 }

@@ -23,13 +23,17 @@ export interface Candidate {
   position: number | null;
 }
 
-export interface RankedGame extends Candidate {
-  /** From 1. */
-  rank: number;
+/** What a category's figures are worth, which is the same for every streamer. */
+export interface Appraisal {
   factors: Factors;
   score: number;
   outlook: Outlook;
   oneChannel: boolean;
+}
+
+export interface RankedGame extends Candidate, Appraisal {
+  /** From 1. */
+  rank: number;
 }
 
 type ScoredGame = Omit<RankedGame, 'rank'>;
@@ -39,23 +43,21 @@ export const positionAmong = (viewerCounts: readonly number[], viewers: number):
   1 + viewerCounts.filter((count) => count >= viewers).length;
 
 /** Null for a category with no stream, which has no score and no rank. */
-export function scoreCandidate(
-  candidate: Candidate,
+export function appraise(
+  { figures, measuredAt }: Pick<Candidate, 'figures' | 'measuredAt'>,
   history: HourlyScores | undefined,
   span: Span,
-): ScoredGame | null {
-  const { figures, measuredAt } = candidate;
+): Appraisal | null {
   const factors = factorsOf(figures);
   if (!factors) return null;
   const outlook = outlookOf(patternOf(history), sightingOf(figures, measuredAt), span);
-  return {
-    factors,
-    score: scoreOf(factors),
-    outlook,
-    oneChannel: hasOneChannel(figures),
-    ...candidate,
-  };
+  return { factors, score: scoreOf(factors), outlook, oneChannel: hasOneChannel(figures) };
 }
+
+export const scored = (
+  { category, figures, measuredAt, position }: Candidate,
+  { factors, score, outlook, oneChannel }: Appraisal,
+): ScoredGame => ({ category, figures, measuredAt, position, factors, score, outlook, oneChannel });
 
 /** The number that an order goes by. */
 export const figureFor = (order: Order, game: ScoredGame): number =>

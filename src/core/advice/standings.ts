@@ -56,7 +56,7 @@ export async function latestStandings(
     const rivals = rivalCounts(reading, ownIn(category.id, reading.takenAt));
     return {
       category,
-      figures: figuresOf(rivals),
+      figures: viewpoint.store.derive(rivals, 'figures', () => figuresOf(rivals)),
       measuredAt: reading.takenAt,
       position: usualViewers === null ? null : positionAmong(rivals, usualViewers),
       empty: reading.viewerCounts.length === 0,

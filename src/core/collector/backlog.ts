@@ -30,6 +30,7 @@ export interface Backlog {
   has(game: OwnedGame): boolean;
   /** Takes the place of earlier work. Resolves as `onEnd` is called, and never rejects. */
   take(work: MatchingWork): Promise<TwitchUnavailable | null>;
+  isWorking(): boolean;
   stop(): void;
 }
 
@@ -90,6 +91,7 @@ export function createBacklog(parts: BacklogParts): Backlog {
       batches = work.batches(pace);
       return (working ??= workOff());
     },
+    isWorking: () => working !== null,
     stop: () => stopping.abort(),
   };
 }

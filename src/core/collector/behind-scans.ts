@@ -25,15 +25,12 @@ interface Parts extends MatchingSurroundings, Pick<BacklogParts, 'clock' | 'budg
 
 export interface BehindScans {
   backlog: Backlog;
-  /** Notes the categories that matching finds, until the result is called to have them measured again. */
-  noteFinds(): () => void;
   stop: Cancel;
 }
 
 export function matchBehindScans(parts: Parts): BehindScans {
   const { advice, steps, oneJobAtATime } = parts;
   const found: string[][] = [];
-  let noted: string[][] | null = null;
   let stopped = false;
   const job = (work: () => Promise<void> | void): Promise<void> =>
     oneJobAtATime(async () => {
@@ -64,7 +61,6 @@ export function matchBehindScans(parts: Parts): BehindScans {
     onProgress: ({ done, total }) => parts.onProgress({ step: 'matching', done, total }),
     onRevised(categoryIds) {
       found.push(categoryIds);
-      noted?.push(categoryIds);
       joinLastScan();
     },
     onEnd(cause) {
@@ -76,15 +72,6 @@ export function matchBehindScans(parts: Parts): BehindScans {
 
   return {
     backlog,
-    noteFinds() {
-      const mine: string[][] = (noted = []);
-      return () => {
-        noted = null;
-        if (mine.length === 0) return;
-        found.push(...mine);
-        joinLastScan();
-      };
-    },
     stop() {
       stopped = true;
       backlog.stop();

@@ -1,8 +1,14 @@
 import { LAST_SCAN } from '../advice/advice-store.ts';
-import { loadAdvice, scanAfter, type Advice } from '../advice/advice.ts';
+import {
+  loadAdvice,
+  loadLibraryPart,
+  scanAfter,
+  type Advice,
+  type LibraryPart,
+} from '../advice/advice.ts';
 import { withhold, type Withheld } from '../advice/withhold.ts';
 import type { Cancel } from '../base/clock.ts';
-import { createQueue, singleFlight } from '../base/concurrency.ts';
+import { createQueue, singleFlight, type Queue } from '../base/concurrency.ts';
 import { variable, type Observable } from '../base/observable.ts';
 import type { BacklogParts } from './backlog.ts';
 import { matchBehindScans, type BehindScans, type MatchingSurroundings } from './behind-scans.ts';
@@ -35,11 +41,14 @@ export interface Collector {
   scanAfresh: () => Promise<ScanOutcome>;
   /** While the channel is live, measures the top ten and its category again. Waits for a scan. */
   refreshLive: () => Promise<void>;
-  /** For a scan that serves many channels: this one's part before the snapshot, and after it. */
-  prepare: () => Promise<string[]>;
-  adopt: (takenAt: number) => Promise<void>;
+  /** For a scan that serves many channels, which only measures: the steps before that one. */
+  readLibrary: () => Promise<void>;
+  /** Whether a job, or matching, is under way. */
+  isBusy: () => boolean;
   /** Works the advice out again from what is stored, without asking Twitch. */
   reload: () => Promise<Advice>;
+  /** Does the same without reading the library, when only figures have changed. */
+  rerank: () => Promise<Advice>;
   /** Does the same at once, when all that has changed is that these are withheld. */
   withhold: (withheld: Withheld) => Promise<void>;
 }
@@ -47,27 +56,54 @@ export interface Collector {
 export interface CollectorParts
   extends Omit<StepParts, 'settings' | 'backlog'>, Pick<BacklogParts, 'budget'> {
   settings: () => CollectorSettings;
+  /** When a scan last measured that language for many channels together. */
+  sharedScanAt?: (language: string) => number | null;
 }
 
 export async function createCollector(parts: CollectorParts): Promise<Collector> {
-  const load = (): Promise<Advice> =>
-    loadAdvice(parts.store, parts.channelId, parts.settings(), parts.clock.now());
-  const advice = variable(await load());
+  const { store, channelId } = parts;
+
+  /** A channel takes a shared scan for its own when it is next advised, so a sleeping one costs nothing. */
+  async function joinSharedScan(language: string, library: LibraryPart, before: Advice | null) {
+    const takenAt = parts.sharedScanAt?.(language) ?? null;
+    if (takenAt === null) return;
+    const own = store.channel(channelId);
+    const last = await own.record(LAST_SCAN);
+    // With no games yet, its set-up is still to come.
+    if (
+      last ? last.language === language && last.takenAt >= takenAt : library.matchedIds.length === 0
+    )
+      return;
+    await own.saveRecord(LAST_SCAN, scanAfter(before?.ranking ?? [], { takenAt }, language));
+  }
+
+  async function load(before: Advice | null, known?: LibraryPart): Promise<Advice> {
+    const [settings, now] = [parts.settings(), parts.clock.now()];
+    const library = known ?? (await loadLibraryPart(store, channelId, settings, now));
+    await joinSharedScan(settings.language, library, before);
+    return loadAdvice(store, channelId, settings, now, library);
+  }
+
+  const advice = variable(await load(null));
   const progress = variable<Progress | null>(null);
   const matching = variable<Progress | null>(null);
   const lastOutcome = variable<ScanOutcome | null>(null);
 
   // In turn, so that an older state cannot finish loading after a newer one and replace it.
   const inTurn = createQueue();
-  const reload = (): Promise<Advice> =>
+  const advise = (from: 'library' | 'figures'): Promise<Advice> =>
     inTurn(async () => {
-      advice.set(await load());
+      const before = advice.get();
+      // Before the first scan, the advice does not say whether the library is matched.
+      const known = from === 'figures' && before.takenAt !== null ? before : undefined;
+      advice.set(await load(before, known));
       return advice.get();
     });
+  const reload = (): Promise<Advice> => advise('library');
+  const rerank = (): Promise<Advice> => advise('figures');
 
   const shown = { get: () => advice.get(), reload };
   let behind: BehindScans | undefined;
-  let measureLateFinds: (() => void) | undefined;
 
   /** A job keeps the settings that it began with. */
   const partsNow = (): StepParts => ({
@@ -86,7 +122,12 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
     }
   }
 
-  const oneJobAtATime = createQueue();
+  const afterOtherJobs = createQueue();
+  let jobs = 0;
+  const oneJobAtATime: Queue = (job) => {
+    jobs++;
+    return afterOtherJobs(job).finally(() => jobs--);
+  };
   const scan = singleFlight(() => {
     const startedAt = parts.clock.now();
     return oneJobAtATime(async () => {
@@ -104,6 +145,8 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
     matching,
     lastOutcome,
     reload,
+    rerank,
+    isBusy: () => jobs > 0 || (behind?.backlog.isWorking() ?? false),
     withhold: (withheld) =>
       inTurn(() => {
         advice.set(withhold(advice.get(), withheld));
@@ -149,22 +192,11 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
         if ((await refreshLive(partsNow(), [watched])).length > 0) await reload();
       }),
     ),
-    prepare: () =>
+    readLibrary: () =>
       oneJobAtATime(async () => {
         const job = steps();
-        const { games } = await job.read();
-        // These are not in the snapshot, and may be measured before it is taken.
-        measureLateFinds = behind?.noteFinds();
-        return (await job.match(games, { mayWait: false })).categoryIds;
+        await job.match((await job.read()).games, { mayWait: false });
+        await reload();
       }),
-    async adopt(takenAt) {
-      const own = parts.store.channel(parts.channelId);
-      await oneJobAtATime(() =>
-        own.saveRecord(LAST_SCAN, scanAfter(advice.get(), { takenAt }, parts.settings().language)),
-      );
-      measureLateFinds?.();
-      // What went wrong in this channel's own last scan is no longer the news.
-      if (lastOutcome.get()) lastOutcome.set(null);
-    },
   };
 }

@@ -43,7 +43,11 @@ export const reportAfterCatchUp = (
 });
 
 /** What went wrong with Twitch without spoiling the whole scan. */
-export function scanWarnings({ matchFailure, measureFailure, unknown }: ScanReport): string[] {
+export function scanWarnings({
+  matchFailure,
+  measureFailure,
+  unknown,
+}: Pick<ScanReport, 'matchFailure' | 'measureFailure' | 'unknown'>): string[] {
   const categories = count(unknown.length, 'category', 'categories');
   return [
     ...(matchFailure === null

@@ -111,7 +111,7 @@ export function scanSteps(
       if (keeping.inHistory) await pruneOld(parts, snapshot.takenAt);
     },
     async advise(scan) {
-      if (scan) await own.saveRecord(LAST_SCAN, scanAfter(before, scan, settings.language));
+      if (scan) await own.saveRecord(LAST_SCAN, scanAfter(before.ranking, scan, settings.language));
       return advice.reload();
     },
   };

@@ -10,5 +10,7 @@ export interface FigureStore {
   history: HistoryStore;
   channel(id: string): OwnStreamStore;
   /** Deletes figures from before the time. */
-  prune(before: number): Promise<void>;
+  prune: (before: number) => Promise<void>;
+  /** Works something out from a value that was read. Where channels share the value, they share this. */
+  derive: <T>(from: object, question: string, work: () => T) => T;
 }

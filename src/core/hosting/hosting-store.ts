@@ -1,5 +1,6 @@
 // What a server for many streamers needs beyond a store. There, a channel's id is its Twitch id.
 import type { OwnedGame } from '../library/owned-game.ts';
+import type { InterestStore } from './interests.ts';
 
 /** Owns what is the server's own: the bot's sign-in, the conduit, the time of the last scan. */
 export const HOST_CHANNEL = 'host';
@@ -52,6 +53,7 @@ export interface RelayStore {
 
 export interface HostingStore {
   members: MemberStore;
+  interests: InterestStore;
   sessions: SessionStore;
   relays: RelayStore;
 }

@@ -4,6 +4,7 @@ import { up as votesAndAudit } from './002-votes-and-audit.ts';
 import { up as hosting } from './003-hosting.ts';
 import { up as streamLogs } from './004-stream-logs.ts';
 import { up as memberUpkeep } from './005-member-upkeep.ts';
+import { up as interests } from './006-interests.ts';
 
 export type Migration = (db: Kysely<unknown>) => Promise<void>;
 
@@ -14,4 +15,5 @@ export const MIGRATIONS: readonly Migration[] = [
   hosting,
   streamLogs,
   memberUpkeep,
+  interests,
 ];

@@ -57,3 +57,13 @@ export function ballotBoxInRedis(redis: Redis, channelId: string): BallotBox {
     close: () => count('close'),
   };
 }
+
+export async function channelsWithOpenVote(redis: Redis): Promise<string[]> {
+  // Unlike a key, a pattern is not given the prefix.
+  const start = `${redis.options.keyPrefix ?? ''}vote:`;
+  const keys: string[] = [];
+  for await (const some of redis.scanStream({ match: `${start}*`, count: 1000 })) {
+    keys.push(...(some as string[]));
+  }
+  return keys.map((key) => key.slice(start.length));
+}

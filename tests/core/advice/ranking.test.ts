@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { reasonInWords } from '../../../src/core/advice/in-english.ts';
-import { rank, scoreCandidate, type Order } from '../../../src/core/advice/ranking.ts';
+import { rank, appraise, scored, type Order } from '../../../src/core/advice/ranking.ts';
 import { HOUR } from '../../../src/core/base/clock.ts';
 import { figuresOf } from '../../../src/core/scoring/figures.ts';
 
@@ -14,7 +14,10 @@ const candidate = (name: string, viewerCounts: number[], id = name) => ({
 const TONIGHT = { from: 0, length: 3 * HOUR };
 const withoutHistory = (candidates, by: Order = 'now') =>
   rank(
-    candidates.flatMap((game) => scoreCandidate(game, undefined, TONIGHT) ?? []),
+    candidates.flatMap((game) => {
+      const appraisal = appraise(game, undefined, TONIGHT);
+      return appraisal ? scored(game, appraisal) : [];
+    }),
     by,
   );
 const order = (candidates, by?: Order) =>

@@ -3,7 +3,6 @@ import { DAY, MINUTE, SECOND } from '../../../src/core/base/clock.ts';
 import { createQueue } from '../../../src/core/base/concurrency.ts';
 import { scanWarnings } from '../../../src/core/collector/scan-report.ts';
 import { scheduleScans } from '../../../src/core/collector/schedule.ts';
-import { scanUnion } from '../../../src/core/collector/union-scan.ts';
 import { fakeClock, whileTimePasses } from '../../support/fake-clock.ts';
 import { channelRig, type RigOptions } from '../../support/rig.ts';
 import { lookUps, searches } from '../matching/support/library.ts';
@@ -90,17 +89,16 @@ test('scans go on while a large library is matched, and what is found joins the 
   expect(rig.collector.matching.get()).toBeNull();
 });
 
-test("a server's scan does not wait for a channel's large library either", async () => {
+test('reading the library for a shared scan measures nothing, and is busy until all is matched', async () => {
   const rig = await running({ titles: [...UNKNOWN, LOOSE, 'Lantern Bay'] });
   const release = rig.holdSearches();
-  const { store, clock, twitch, collectorSettings } = rig.channel;
-  const sharers = () => Promise.resolve({ channels: new Map(), languages: [] });
-  const parts = { store, clock, streams: twitch.streams, settings: collectorSettings(), sharers };
-  await scanUnion(parts, [rig.collector], (error) => expect.unreachable(String(error)));
-  await rig.collector.reload();
-  await expect.poll(rig.ranked).toEqual(['Lantern Bay']);
+  await rig.collector.readLibrary();
+  await expect.poll(() => rig.collector.advice.get().matchedIds).toHaveLength(1);
+  expect(rig.collector.isBusy()).toBe(true);
   release();
-  await expect.poll(rig.ranked).toEqual(['Lantern Bay', 'Warden II: The Iron Key']);
+  await expect.poll(rig.collector.isBusy).toBe(false);
+  expect(rig.collector.advice.get().matchedIds).toHaveLength(2);
+  expect(rig.simulator.traffic.requests('/mock/streams')).toEqual([]);
 });
 
 test("the day's check does not hold a scan up, and its news is shown at once", async () => {
