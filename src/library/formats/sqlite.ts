@@ -2,10 +2,10 @@ import Database from 'better-sqlite3';
 import { createReadStream, createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { inSlices } from '../../core/base/in-slices.ts';
 import { codeOf, Problem } from '../../core/base/problem.ts';
 import type { SourceReading } from '../../core/library/sources.ts';
 import { inScratchFolder, onDisk, stampOf, statFile } from '../machine/disk.ts';
-import { pacedFlatMap } from '../reading/pacing.ts';
 import { FormatError, naming } from './format-error.ts';
 
 const ATTEMPTS = 3;
@@ -60,7 +60,7 @@ const has = (database: Database.Database, table: string, column = '%'): boolean 
 async function rowsOf(database: Database.Database, table: string): Promise<Row[]> {
   if (!has(database, table)) return [];
   const query = database.prepare<[], Row>(`SELECT * FROM "${table}" LIMIT ${MAX_ROWS + 1}`);
-  const rows = await pacedFlatMap(query.iterate(), (row) => [row]);
+  const rows = await inSlices(query.iterate(), (row) => [row]);
   if (rows.length > MAX_ROWS) throw tooLarge();
   return rows;
 }

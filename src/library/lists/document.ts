@@ -1,9 +1,9 @@
 // The games of a plain list, a Markdown file or somebody's notes.
 import { setImmediate } from 'node:timers/promises';
+import { inSlices } from '../../core/base/in-slices.ts';
 import type { OwnedGame } from '../../core/library/owned-game.ts';
 import { checkSectionCount } from '../formats/limits.ts';
 import { quoted, type Findings, type Reason } from '../reading/findings.ts';
-import { pacedFlatMap } from '../reading/pacing.ts';
 import { checkIsNoTable, NO_HEADER } from './headless-table.ts';
 import { checkAreTitles, isField, isSentence } from './line-kinds.ts';
 import { cellsBetweenBars, isTableRule, withoutMarkup } from './markup.ts';
@@ -64,7 +64,7 @@ function withoutAsides(outline: readonly Block[], findings: Findings): Promise<B
   const keepsLoose = loose.length > listed.length;
   let parent: Block | undefined;
 
-  return pacedFlatMap(outline.entries(), ([index, block]): Block | [] => {
+  return inSlices(outline.entries(), ([index, block]): Block | [] => {
     const { role, text, depth } = block;
     if (role === 'heading' || role === 'row') {
       parent = undefined;
@@ -124,7 +124,7 @@ function partsOf(blocks: readonly Block[], findings: Findings): Part[] {
 }
 
 async function gamesInRows(blocks: readonly Block[], findings: Findings) {
-  const rows = await pacedFlatMap(blocks, ({ line, text }) =>
+  const rows = await inSlices(blocks, ({ line, text }) =>
     isTableRule(text) ? [] : { line, cells: cellsBetweenBars(text) },
   );
   const table = Table.among(rows, findings);

@@ -1,5 +1,5 @@
 // What each line of a text is for: a plain list is the outline that has nothing but text.
-import { pacedEach, pacedFlatMap } from '../reading/pacing.ts';
+import { eachInSlices, inSlices } from '../../core/base/in-slices.ts';
 import { isHint } from './header.ts';
 import type { Line } from './line-kinds.ts';
 import { hasBars, isTableRule, withoutMarkup } from './markup.ts';
@@ -33,7 +33,7 @@ const MARKER = new RegExp(
 
 export async function outlineOf(text: string): Promise<Block[]> {
   const lines = text.replace(UNSEEN, (unseen) => unseen.replace(/.+/g, '')).split('\n');
-  const blocks = await pacedFlatMap(lines.keys(), (index) => blockAt(lines, index) ?? []);
+  const blocks = await inSlices(lines.keys(), (index) => blockAt(lines, index) ?? []);
   await markRows(blocks);
   await markItems(blocks);
   await markLabels(blocks, lines);
@@ -56,7 +56,7 @@ function blockAt(lines: readonly string[], index: number): Block | undefined {
 
 /** A table is the lines with bars around a rule. */
 function markRows(blocks: readonly Block[]): Promise<void> {
-  return pacedEach(blocks, (block, index) => {
+  return eachInSlices(blocks, (block, index) => {
     if (block.role !== 'text') return;
     const isRule = (other?: Block) => other !== undefined && isTableRule(other.text);
     const goesOn = !block.opens && blocks[index - 1]?.role === 'row';
@@ -68,7 +68,7 @@ function markRows(blocks: readonly Block[]): Promise<void> {
 
 async function markItems(blocks: readonly Block[]): Promise<void> {
   const texts = blocks.filter(({ role }) => role === 'text');
-  const marked = await pacedFlatMap(texts, (block) => (MARKER.test(block.text) ? block : []));
+  const marked = await inSlices(texts, (block) => (MARKER.test(block.text) ? block : []));
   const isDocument = texts.length < blocks.length || marked.length === texts.length;
   if (!isDocument && marked.length < Math.max(2, texts.length * ITEM_SHARE)) return;
   for (const block of marked) {
@@ -106,7 +106,7 @@ function markLabels(blocks: readonly Block[], lines: readonly string[]): Promise
     return isLabel ? name : undefined;
   }
 
-  return pacedEach(blocks, (block, index) => {
+  return eachInSlices(blocks, (block, index) => {
     if (block.role !== 'text' && block.role !== 'item') return;
     const label = labelOf(block, blocks[index + 1]);
     if (label === undefined) return;

@@ -1,7 +1,7 @@
+import { inSlices } from '../../core/base/in-slices.ts';
 import type { OwnedGame } from '../../core/library/owned-game.ts';
 import { FormatError } from '../formats/format-error.ts';
 import { hasAdultTheme, hiddenBecause, ownedGame } from '../reading/owned-game.ts';
-import { pacedFlatMap } from '../reading/pacing.ts';
 import { dateReader, isInstalled } from './cell-values.ts';
 import { FOREIGN_HEADINGS } from './headings.ts';
 import { isHiddenRow, warnOfUnreadMarks } from './hidden-marks.ts';
@@ -18,7 +18,7 @@ const GAME_COLUMNS = ['store', 'sources', 'steamId', 'hours', 'playtime', 'insta
 /** The games of an export or a spreadsheet: one for each store that a row names. */
 export async function tableGames(table: Table): Promise<OwnedGame[]> {
   checkIsOfGames(table);
-  const rows = await pacedFlatMap(table.rows, (row) => (isEntry(table, row) ? row : []));
+  const rows = await inSlices(table.rows, (row) => (isEntry(table, row) ? row : []));
   checkTitleColumn(
     rows.map((row) => ({ line: row.line, text: table.cell(row, 'title') })),
     table.findings,
@@ -28,7 +28,7 @@ export async function tableGames(table: Table): Promise<OwnedGame[]> {
   const date = dateReader(rows.map((row) => table.cell(row, 'lastPlayed')));
   const playtime = playtimeReader(table);
   const copies = copiesReader(table);
-  return pacedFlatMap(rows, (row) => {
+  return inSlices(rows, (row) => {
     const name = table.cell(row, 'title');
     const reason = whyNotOwned(table, row);
     if (reason) return table.findings.leaveOut(name, reason);

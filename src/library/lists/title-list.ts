@@ -1,8 +1,8 @@
+import { inSlices } from '../../core/base/in-slices.ts';
 import type { OwnedGame } from '../../core/library/owned-game.ts';
 import { FormatError } from '../formats/format-error.ts';
 import { quoted, type Findings, type Reason } from '../reading/findings.ts';
 import { ownedGame } from '../reading/owned-game.ts';
-import { pacedFlatMap } from '../reading/pacing.ts';
 import { cleanCell } from './header.ts';
 import { HEADINGS } from './headings.ts';
 import { whyNoTitle, type Line } from './line-kinds.ts';
@@ -34,7 +34,7 @@ export function belowHeading<T extends Line>(lines: readonly T[], findings: Find
 }
 
 export const titleGames = (lines: readonly Line[], findings: Findings): Promise<OwnedGame[]> =>
-  pacedFlatMap(lines, (line) => {
+  inSlices(lines, (line) => {
     const name = titleOn(line);
     const reason = whyNoTitle(name);
     if (reason) return findings.leaveOut(name, reason);

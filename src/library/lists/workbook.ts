@@ -1,11 +1,11 @@
 // Loaded only when a file is a zip archive, and the libraries with it.
 import readSheets from 'read-excel-file/universal';
 import { HOUR, MINUTE } from '../../core/base/clock.ts';
+import { inSlices } from '../../core/base/in-slices.ts';
 import type { OwnedGame } from '../../core/library/owned-game.ts';
 import type { SourceReading } from '../../core/library/sources.ts';
 import { readBytes } from '../machine/disk.ts';
 import { Findings, type Reason } from '../reading/findings.ts';
-import { pacedFlatMap } from '../reading/pacing.ts';
 import { headlessTable } from './headless-table.ts';
 import { checkAreTitles } from './line-kinds.ts';
 import { gamesUnder } from './sections.ts';
@@ -62,7 +62,7 @@ async function sheetsOf(path: string): Promise<{ name: string; rows: Row[] }[]> 
   });
   const sheets = [];
   for (const { sheet: name, data = [] } of workbook) {
-    const rows = await pacedFlatMap(data.entries(), ([index, values]) => {
+    const rows = await inSlices(data.entries(), ([index, values]) => {
       const cells = values.map(textOf);
       return cells.some(Boolean) ? { line: index + 1, cells } : [];
     });

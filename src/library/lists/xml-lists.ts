@@ -1,3 +1,4 @@
+import { inSlices } from '../../core/base/in-slices.ts';
 import type { OwnedGame } from '../../core/library/owned-game.ts';
 import type { SourceReading } from '../../core/library/sources.ts';
 import { FormatError } from '../formats/format-error.ts';
@@ -5,7 +6,6 @@ import { yearFirstTime } from '../formats/times.ts';
 import { elementsAt, parseXml, textAt, type XmlElement } from '../formats/xml.ts';
 import { Findings, NOT_A_GAME } from '../reading/findings.ts';
 import { hiddenBecause, ownedGame } from '../reading/owned-game.ts';
-import { pacedFlatMap } from '../reading/pacing.ts';
 import { fileTitle } from '../retro/playlist.ts';
 import { isRomSetCode, ROM_SET_CODE, titleOf } from '../retro/roms.ts';
 import { listReading } from './text-list.ts';
@@ -34,7 +34,7 @@ export async function readXmlList(text: string, path: string): Promise<SourceRea
   const findings = new Findings(path);
   const elements = elementsAt(await parseXml(text), `${root}/game`);
   return listReading(
-    await pacedFlatMap(elements, (game) => read(game, findings, path)),
+    await inSlices(elements, (game) => read(game, findings, path)),
     findings,
     path,
   );

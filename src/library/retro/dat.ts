@@ -1,6 +1,6 @@
+import { inSlices } from '../../core/base/in-slices.ts';
 import { FormatError } from '../formats/format-error.ts';
 import { checkDepth } from '../formats/limits.ts';
-import { pacedFlatMap } from '../reading/pacing.ts';
 import type { Rom } from './roms.ts';
 
 interface DatRecord {
@@ -27,7 +27,7 @@ export async function parseDat(text: string): Promise<Rom[]> {
   if (!isDat(text)) throw new FormatError('it is not a catalogue of games');
   const records = isXmlDat(text) ? xmlRecords(text) : clrmameproRecords(text);
   let system: string | undefined;
-  return pacedFlatMap(records, ({ kind, fields }) => {
+  return inSlices(records, ({ kind, fields }) => {
     const name = fields.get('name');
     if (kind === 'clrmamepro' || kind === 'header') system = name;
     if (!name || (kind !== 'game' && kind !== 'machine')) return [];

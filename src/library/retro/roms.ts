@@ -1,8 +1,8 @@
+import { inSlices } from '../../core/base/in-slices.ts';
 import type { OwnedGame } from '../../core/library/owned-game.ts';
 import type { SourceReading } from '../../core/library/sources.ts';
 import { Findings, type Reason } from '../reading/findings.ts';
 import { ownedGame, withoutRepeats } from '../reading/owned-game.ts';
-import { pacedFlatMap } from '../reading/pacing.ts';
 import { isReleasedGame } from './releases.ts';
 
 export interface Rom {
@@ -56,7 +56,7 @@ export async function readCatalogueRoms(
   subject: string,
 ): Promise<SourceReading> {
   const findings = new Findings(subject);
-  const released = await pacedFlatMap(roms, (rom) =>
+  const released = await inSlices(roms, (rom) =>
     isReleasedGame(rom.label.slice(0, LONGEST_LABEL), rom.category)
       ? rom
       : findings.leaveOut(rom.label, NOT_RELEASED),
@@ -69,7 +69,7 @@ export const playlistGames = (roms: readonly Rom[]): Promise<OwnedGame[]> => gam
 
 /** One game for each title, however many regions, revisions and discs it has. */
 async function gamesOf(roms: readonly Rom[], installed: boolean | null): Promise<OwnedGame[]> {
-  const releases = await pacedFlatMap(roms, (rom) => {
+  const releases = await inSlices(roms, (rom) => {
     if (rom.label.length > LONGEST_LABEL || rom.label.startsWith('[BIOS]')) return [];
     const name = titleOf(rom.label);
     if (name === '') return [];

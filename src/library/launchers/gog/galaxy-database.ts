@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import { z } from 'zod';
+import { inSlices } from '../../../core/base/in-slices.ts';
 import { messageOf } from '../../../core/base/problem.ts';
 import type { OwnedGame } from '../../../core/library/owned-game.ts';
 import { FormatError } from '../../formats/format-error.ts';
@@ -7,7 +8,6 @@ import { entriesOf, lenient, nonBlank } from '../../formats/json.ts';
 import type { DatabaseFormat } from '../../formats/sqlite.ts';
 import { yearFirstTime } from '../../formats/times.ts';
 import { hasAdultTheme, hiddenBecause, ownedGame } from '../../reading/owned-game.ts';
-import { pacedFlatMap } from '../../reading/pacing.ts';
 
 /** One fact for each release key. Undefined when this version of Galaxy lacks a table for it. */
 type Condition = Map<unknown, unknown> | undefined;
@@ -30,7 +30,7 @@ export const galaxyDatabase: DatabaseFormat = {
   table: 'GamePieces',
   async read(_, path, database) {
     const { entries, warnings } = entriesOf(release, await readReleases(askerOf(database)), path);
-    return { games: await pacedFlatMap(entries, toGame), warnings };
+    return { games: await inSlices(entries, toGame), warnings };
   },
 };
 
@@ -58,7 +58,7 @@ const askerOf =
   async (sql) => {
     try {
       const rows = database.prepare<[], [unknown, unknown]>(sql).raw().iterate();
-      return new Map(await pacedFlatMap(rows, (row) => [row]));
+      return new Map(await inSlices(rows, (row) => [row]));
     } catch (error) {
       if (messageOf(error).startsWith('no such table')) return undefined;
       throw error;
