@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely';
 import type { CategoryStore } from '../core/twitch/categories.ts';
-import { inSteps } from './in-steps.ts';
-import { ROWS_AT_ONCE, type Tables } from './schema.ts';
+import { byIdInSteps, IDS_AT_ONCE } from './in-steps.ts';
+import type { Tables } from './schema.ts';
 import { upsert } from './upsert.ts';
 
 export const categoryStore = (db: Kysely<Tables>): CategoryStore => ({
@@ -14,14 +14,13 @@ export const categoryStore = (db: Kysely<Tables>): CategoryStore => ({
     await upsert(db, 'categories', [...new Map(rows.map((row) => [row.id, row])).values()]);
   },
 
-  async get(ids) {
-    const rows = await inSteps(ids, ROWS_AT_ONCE, (some) =>
-      db
+  get: (ids) =>
+    byIdInSteps(ids, IDS_AT_ONCE, async (some) => {
+      const rows = await db
         .selectFrom('categories')
         .select(['id', 'name', 'box_art_url as boxArtUrl'])
         .where('id', 'in', some)
-        .execute(),
-    );
-    return new Map(rows.map((category) => [category.id, category]));
-  },
+        .execute();
+      return rows.map((category) => [category.id, category]);
+    }),
 });

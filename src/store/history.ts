@@ -4,7 +4,7 @@ import type { HistoryStore, Sample } from '../core/history/history-store.ts';
 import type { HourlyScores } from '../core/scoring/outlook.ts';
 import { dayOf, HOURS_A_DAY, hourScore, samplesOf, type DayRow } from './history-day.ts';
 import { addSamples } from './history-writes.ts';
-import { inSteps } from './in-steps.ts';
+import { byIdInSteps } from './in-steps.ts';
 import type { Tables } from './schema.ts';
 
 const CATEGORIES_IN_A_STEP = 20;
@@ -50,9 +50,9 @@ export function historyStore(db: Kysely<Tables>): HistoryStore {
   return {
     add: (language, samples, interval) => addSamples(db, language, samples, interval),
 
-    async totals(language, categoryIds) {
-      const rows = await inSteps(categoryIds, CATEGORIES_IN_A_STEP, (ids) =>
-        days(language)
+    totals: (language, categoryIds) =>
+      byIdInSteps(categoryIds, CATEGORIES_IN_A_STEP, async (ids) => {
+        const rows = await days(language)
           .select(({ fn }) => [
             'category_id',
             fn.sum<number>('snapshots').as('snapshots'),
@@ -63,25 +63,28 @@ export function historyStore(db: Kysely<Tables>): HistoryStore {
           ])
           .where('category_id', 'in', ids)
           .groupBy('category_id')
-          .execute(),
-      );
-      return new Map(rows.map(({ category_id, ...totals }) => [category_id, totals]));
-    },
+          .execute();
+        return rows.map(
+          ({ category_id, snapshots, liveSnapshots, peakViewers, viewers, streams }) => [
+            category_id,
+            { snapshots, liveSnapshots, peakViewers, viewers, streams },
+          ],
+        );
+      }),
 
-    async hourlyScores(language, categoryIds, firstHour, endHour) {
-      const entries = await inSteps(categoryIds, CATEGORIES_IN_A_STEP, async (ids) => {
+    hourlyScores: (language, categoryIds, firstHour, endHour) =>
+      byIdInSteps(categoryIds, CATEGORIES_IN_A_STEP, async (ids) => {
         const rows = await days(language)
           .select(['category_id', 'day', 'hours'])
           .where('category_id', 'in', ids)
           .where('day', '>=', Math.floor(firstHour / HOURS_A_DAY))
           .where('day', '<=', Math.floor(endHour / HOURS_A_DAY))
           .execute();
-        return [...groupBy(rows, (row) => row.category_id)].map(
-          ([id, ofCategory]) => [id, hourlyScoresOf(ofCategory, firstHour, endHour)] as const,
-        );
-      });
-      return new Map(entries);
-    },
+        return [...groupBy(rows, (row) => row.category_id)].map(([id, ofCategory]) => [
+          id,
+          hourlyScoresOf(ofCategory, firstHour, endHour),
+        ]);
+      }),
 
     async samples(language, categoryId, after, until) {
       const rows = await days(language)

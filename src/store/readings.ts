@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely';
 import type { ReadingStore } from '../core/history/readings.ts';
-import { inSteps } from './in-steps.ts';
-import { ROWS_AT_ONCE, type Tables } from './schema.ts';
+import { byIdInSteps, IDS_AT_ONCE } from './in-steps.ts';
+import type { Tables } from './schema.ts';
 import { upsert } from './upsert.ts';
 
 export const readingStore = (db: Kysely<Tables>): ReadingStore => ({
@@ -17,20 +17,17 @@ export const readingStore = (db: Kysely<Tables>): ReadingStore => ({
       })),
     ),
 
-  async get(language, categoryIds) {
-    const readings = await inSteps(categoryIds, ROWS_AT_ONCE, async (some) => {
+  get: (language, categoryIds) =>
+    byIdInSteps(categoryIds, IDS_AT_ONCE, async (some) => {
       const rows = await db
         .selectFrom('readings')
-        .selectAll()
+        .select(['category_id', 'taken_at', 'viewer_counts'])
         .where('language', '=', language)
         .where('category_id', 'in', some)
         .execute();
-      return rows.map((row) => ({
-        categoryId: row.category_id,
-        takenAt: row.taken_at,
-        viewerCounts: JSON.parse(row.viewer_counts) as number[],
-      }));
-    });
-    return new Map(readings.map((reading) => [reading.categoryId, reading]));
-  },
+      return rows.map(({ category_id: categoryId, taken_at: takenAt, viewer_counts }) => [
+        categoryId,
+        { categoryId, takenAt, viewerCounts: JSON.parse(viewer_counts) as number[] },
+      ]);
+    }),
 });

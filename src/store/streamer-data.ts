@@ -4,6 +4,7 @@ import type { OwnStream } from '../core/history/own-streams.ts';
 import type { OwnedGame } from '../core/library/owned-game.ts';
 import { auditLog } from './audit.ts';
 import type { Cipher } from './cipher.ts';
+import { readLongList, writeLongList } from './long-list.ts';
 import { matchStore } from './matches.ts';
 import type { Tables } from './schema.ts';
 import { secretStore } from './secrets.ts';
@@ -23,17 +24,25 @@ export const channelStore = (
       .where('channel_id', '=', channel)
       .orderBy('position')
       .execute();
-    return rows.map(({ id, games }) => ({ id, games: JSON.parse(games) as OwnedGame[] }));
+    return Promise.all(
+      rows.map(async ({ id, games }) => ({ id, games: await readLongList<OwnedGame>(games) })),
+    );
   },
 
-  replaceSources: (sources) =>
-    db.transaction().execute(async (tx) => {
+  async replaceSources(sources) {
+    const rows = await Promise.all(
+      sources.map(async ({ id, games }, position) => ({
+        channel_id: channel,
+        id,
+        position,
+        games: await writeLongList(games),
+      })),
+    );
+    await db.transaction().execute(async (tx) => {
       await tx.deleteFrom('library_sources').where('channel_id', '=', channel).execute();
-      for (const [position, { id, games }] of sources.entries()) {
-        const row = { channel_id: channel, id, position, games: JSON.stringify(games) };
-        await upsert(tx, 'library_sources', [row]);
-      }
-    }),
+      for (const row of rows) await upsert(tx, 'library_sources', [row]);
+    });
+  },
 
   ...matchStore(db, channel),
   ...streamLogStore(db, channel),

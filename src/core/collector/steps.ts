@@ -2,7 +2,6 @@
 import { z } from 'zod';
 import { LAST_SCAN, type AdviceStore, type LastScan } from '../advice/advice-store.ts';
 import { scanAfter, type Advice, type AdviceSettings } from '../advice/advice.ts';
-import { keepWithheld } from '../library/curation.ts';
 import { matchedCategoryIds, planMatching } from '../library/match-library.ts';
 import type { Matcher } from '../library/matcher.ts';
 import type { OwnedGame } from '../library/owned-game.ts';
@@ -79,8 +78,7 @@ export function scanSteps(
   return {
     async read() {
       report({ step: 'reading', done: 0, total: 1 });
-      await keepWithheld(parts.store, channelId);
-      return refreshLibrary(own, await parts.findSources());
+      return refreshLibrary(parts.store, channelId, await parts.findSources());
     },
     async match(games, { mayWait }) {
       const work = await planMatching(parts, games);

@@ -1,30 +1,77 @@
+// What the streamer has said of a game outlasts a new reading of the sources, in which its key, its
+// title and then its category may change.
+import { eachInSlices, inSlices } from '../base/in-slices.ts';
 import { groupBy } from '../base/lists.ts';
-import { MARKS, type OwnLibrary, type StoredSource } from './library-store.ts';
-import { gameKey } from './owned-game.ts';
+import { addDecisions, changeMarks } from './curation.ts';
+import { anyWithheld, lastDecided, loadMarks, namesOf } from './decisions.ts';
+import type { LibraryStore, StoredSource } from './library-store.ts';
+import { gameKey, mergeGames, type OwnedGame } from './owned-game.ts';
 
-/** A game's key changes when its file gains a store or an id. That does not make it new. */
+/**
+ * A game that is withheld only through another gets a decision of its own, which holds when the
+ * title or category that linked them changes.
+ */
+async function keepWithheld(
+  store: LibraryStore,
+  channelId: string,
+  sources: readonly StoredSource[],
+): Promise<void> {
+  const own = store.channel(channelId);
+  if (!(await anyWithheld(own))) return;
+  await addDecisions(store, channelId, async (earlier) => {
+    const hiddenOf = lastDecided(earlier, 'hidden');
+    const skipOf = lastDecided(earlier, 'skippedUntil');
+    const marksOf = await loadMarks(own);
+    const matches = await own.matches();
+    return inSlices(await mergeGames(sources), (game) => {
+      const key = gameKey(game);
+      const names = namesOf(key, game.name, matches.get(key));
+      const { hidden, skippedUntil } = marksOf(names);
+      if (!hidden && !skippedUntil) return [];
+      const keyAlone = { key, title: null, categoryId: null };
+      const inherited = {
+        ...(hidden && !hiddenOf(keyAlone) && { hidden }),
+        ...(skippedUntil && skippedUntil !== skipOf(keyAlone) && { skippedUntil }),
+      };
+      return Object.keys(inherited).length > 0 ? { ...names, ...inherited } : [];
+    });
+  });
+}
+
+/** For each game that has the title of some that are gone: its key, and theirs. */
+async function successors(before: readonly OwnedGame[], after: readonly OwnedGame[]) {
+  const gone = new Map<string, OwnedGame>();
+  await eachInSlices(before, (game, place) => {
+    // A source that has not changed has the same games in the same places.
+    const there = after[place];
+    if (there?.appId !== game.appId || there.platform !== game.platform) {
+      gone.set(gameKey(game), game);
+    }
+  });
+  if (gone.size === 0) return [];
+  await eachInSlices(after, (game) => gone.delete(gameKey(game)));
+  const byTitle = groupBy(gone.values(), ({ name }) => name);
+  return inSlices(after, (game) => {
+    const formerKeys = byTitle.get(game.name)?.map(gameKey);
+    return formerKeys ? { formerKeys, key: gameKey(game) } : [];
+  });
+}
+
 export async function carryMarks(
-  own: OwnLibrary,
+  store: LibraryStore,
+  channelId: string,
   before: readonly StoredSource[],
   after: readonly StoredSource[],
 ): Promise<void> {
-  const marks = (await own.record(MARKS)) ?? {};
-  const carried = after.flatMap(({ id, games }) => {
-    const marked = (before.find((source) => source.id === id)?.games ?? []).filter(
-      (game) => marks[gameKey(game)],
-    );
-    if (marked.length === 0) return [];
-    const keys = new Set(games.map(gameKey));
-    const gone = groupBy(
-      marked.filter((game) => !keys.has(gameKey(game))),
-      ({ name }) => name,
-    );
-    return games.flatMap((game) => {
-      const former = gone.get(game.name)?.[0];
-      return former && !marks[gameKey(game)]
-        ? [[gameKey(game), marks[gameKey(former)]] as const]
-        : [];
+  await keepWithheld(store, channelId, before);
+  // A game's key changes when its file gains a store or an id. That does not make it new.
+  for (const { id, games } of after) {
+    const moved = await successors(before.find((source) => source.id === id)?.games ?? [], games);
+    if (moved.length === 0) continue;
+    await changeMarks(store, channelId, (marks) => {
+      for (const { key, formerKeys } of moved) {
+        marks[key] ??= formerKeys.map((former) => marks[former]).find(Boolean);
+      }
     });
-  });
-  if (carried.length > 0) await own.saveRecord(MARKS, { ...marks, ...Object.fromEntries(carried) });
+  }
 }

@@ -2,16 +2,8 @@
 import { DAY } from '../base/clock.ts';
 import { categoryIdOf } from '../matching/match.ts';
 import type { Category } from '../twitch/categories.ts';
-import {
-  anyDecided,
-  DECISIONS,
-  lastDecided,
-  namesOf,
-  plainTitle,
-  type Choice,
-  type Decision,
-} from './decisions.ts';
-import { categoryIdsOf, loadLibrary, type LibraryEntry } from './entries.ts';
+import { DECISIONS, namesOf, plainTitle, type Choice, type Decision } from './decisions.ts';
+import { categoryIdsOf, type LibraryEntry } from './entries.ts';
 import {
   MARKS,
   type GameMarks,
@@ -57,7 +49,7 @@ export async function categoryIdsOfCopies(
 const scopeOf = ({ key, title, categoryId, hidden, skippedUntil }: Decision): string =>
   JSON.stringify([key, title, categoryId, hidden === undefined, skippedUntil === undefined]);
 
-function addDecisions(
+export function addDecisions(
   store: LibraryStore,
   channelId: string,
   decideAfter: (earlier: Decision[]) => Decision[] | Promise<Decision[]>,
@@ -83,19 +75,23 @@ export async function decide(
   if (choice.hidden === undefined && choice.skippedUntil === undefined) return;
   const matches = await store.channel(channelId).matches(games.map(gameKey));
   await addDecisions(store, channelId, () =>
-    games.map((game) => ({ ...namesOf(game, matches.get(gameKey(game))), ...choice })),
+    games.map((game) => ({
+      ...namesOf(gameKey(game), game.name, matches.get(gameKey(game))),
+      ...choice,
+    })),
   );
 }
 
-function markReviewed(
+/** `change` works on the stored marks by key. */
+export function changeMarks(
   store: LibraryStore,
   channelId: string,
-  games: readonly OwnedGame[],
+  change: (marks: Partial<Record<string, GameMarks>>) => void,
 ): Promise<void> {
   const own = store.channel(channelId);
   return store.withLock(`marks-${channelId}`, async () => {
     const marks = (await own.record(MARKS)) ?? {};
-    for (const key of games.map(gameKey)) marks[key] = { ...marks[key], reviewed: true };
+    change(marks);
     await own.saveRecord(MARKS, marks);
   });
 }
@@ -108,27 +104,9 @@ export async function mark(
 ): Promise<void> {
   const games = entries.map(({ game }) => game);
   await decide(store, channelId, games, choice);
-  if (reviewed) await markReviewed(store, channelId, games);
-}
-
-/**
- * For before the sources are read again. A game that is withheld only through another gets a
- * decision of its own, which holds when the title or category that linked them changes.
- */
-export async function keepWithheld(store: LibraryStore, channelId: string): Promise<void> {
-  if (!(await anyDecided(store.channel(channelId)))) return;
-  await addDecisions(store, channelId, async (earlier) => {
-    const hiddenOf = lastDecided(earlier, 'hidden');
-    const skipOf = lastDecided(earlier, 'skippedUntil');
-    return (await loadLibrary(store, channelId)).flatMap(({ game, match, marks }) => {
-      const keyAlone = { key: gameKey(game), title: null, categoryId: null };
-      const { hidden, skippedUntil } = marks;
-      const inherited = {
-        ...(hidden && !hiddenOf(keyAlone) && { hidden }),
-        ...(skippedUntil && skippedUntil !== skipOf(keyAlone) && { skippedUntil }),
-      };
-      return Object.keys(inherited).length > 0 ? { ...namesOf(game, match), ...inherited } : [];
-    });
+  if (!reviewed) return;
+  await changeMarks(store, channelId, (marks) => {
+    for (const key of games.map(gameKey)) marks[key] = { ...marks[key], reviewed };
   });
 }
 

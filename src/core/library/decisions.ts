@@ -3,7 +3,6 @@
 import { recordName } from '../base/storage.ts';
 import type { Match } from '../matching/match.ts';
 import { MARKS, type GameMarks, type OwnLibrary } from './library-store.ts';
-import { gameKey, type OwnedGame } from './owned-game.ts';
 
 export type Choice = Pick<GameMarks, 'hidden' | 'skippedUntil'>;
 
@@ -18,9 +17,13 @@ export type Decision = GameNames & Choice;
 /** Oldest first. Of those that name a game, the last one with a field decides that field. */
 export const DECISIONS = recordName<Decision[]>('decisions');
 
-export const namesOf = (game: OwnedGame, match: Match | null | undefined): GameNames => ({
-  key: gameKey(game),
-  title: game.name,
+export const namesOf = (
+  key: string,
+  title: string,
+  match: Match | null | undefined,
+): GameNames => ({
+  key,
+  title,
   categoryId: match?.categoryId ?? null,
 });
 
@@ -54,21 +57,20 @@ export function lastDecided<Field extends keyof Choice>(
 }
 
 /** Earlier releases marked games by key alone. Only what withholds a game is carried to others. */
-const fromMarks = (marks: Partial<Record<string, GameMarks>>): Decision[] =>
-  Object.entries(marks).flatMap(([key, { hidden, skippedUntil } = {}]) =>
-    hidden || skippedUntil
-      ? {
-          key,
-          title: null,
-          categoryId: null,
-          ...(hidden && { hidden }),
-          ...(skippedUntil && { skippedUntil }),
-        }
-      : [],
-  );
+function fromMarks(marks: Partial<Record<string, GameMarks>>): Decision[] {
+  const decisions: Decision[] = [];
+  for (const key in marks) {
+    const { hidden, skippedUntil } = marks[key] ?? {};
+    if (!hidden && !skippedUntil) continue;
+    const choice = { ...(hidden && { hidden }), ...(skippedUntil && { skippedUntil }) };
+    decisions.push({ key, title: null, categoryId: null, ...choice });
+  }
+  return decisions;
+}
 
-export async function anyDecided(own: OwnLibrary): Promise<boolean> {
-  if ((await own.record(DECISIONS))?.length) return true;
+export async function anyWithheld(own: OwnLibrary): Promise<boolean> {
+  const decisions = (await own.record(DECISIONS)) ?? [];
+  if (decisions.some(({ hidden, skippedUntil }) => hidden === true || skippedUntil)) return true;
   return fromMarks((await own.record(MARKS)) ?? {}).length > 0;
 }
 

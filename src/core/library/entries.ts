@@ -1,6 +1,5 @@
 // Each owned game with all that is known of it: its match, its marks, and whether it is hidden.
 import { inSlices } from '../base/in-slices.ts';
-import { unique } from '../base/lists.ts';
 import { categoryIdOf, type Match } from '../matching/match.ts';
 import type { Category } from '../twitch/categories.ts';
 import { soundsAdult } from './adult-titles.ts';
@@ -20,12 +19,9 @@ export interface LibraryEntry {
   hiddenBy: HiddenBy | null;
 }
 
-function hiddenBy({
-  game,
-  match,
-  category,
-  marks,
-}: Omit<LibraryEntry, 'hiddenBy'>): HiddenBy | null {
+type Known = Omit<LibraryEntry, 'hiddenBy'>;
+
+function hiddenBy({ game, match, category, marks }: Known): HiddenBy | null {
   if (marks.hidden !== undefined) return marks.hidden ? 'streamer' : null;
   const renamed = category !== null && category.name !== game.name;
   const adult = match?.adult ?? (soundsAdult(game.name) || (renamed && soundsAdult(category.name)));
@@ -39,23 +35,28 @@ export async function loadLibrary(
   games?: readonly OwnedGame[],
 ): Promise<LibraryEntry[]> {
   const channel = store.channel(channelId);
-  games ??= mergeGames((await channel.sources()).flatMap((source) => source.games));
+  games ??= await mergeGames(await channel.sources());
   const matches = await channel.matches();
   const marksOf = await loadMarks(channel);
-  const categories = await store.categories.get(
-    unique([...matches.values()].flatMap((match) => match.categoryId ?? [])),
-  );
+  const ids = new Set<string>();
+  for (const { categoryId } of matches.values()) if (categoryId !== null) ids.add(categoryId);
+  const categories = await store.categories.get([...ids]);
   return inSlices(games, (game) => {
-    const match = matches.get(gameKey(game)) ?? null;
+    const key = gameKey(game);
+    const match = matches.get(key) ?? null;
     const category = categories.get(categoryIdOf(match) ?? '') ?? null;
-    return entryOf({ game, match, category, marks: marksOf(namesOf(game, match)) });
+    return entryOf({ game, match, category, marks: marksOf(namesOf(key, game.name, match)) });
   });
 }
 
-export const entryOf = (known: Omit<LibraryEntry, 'hiddenBy'>): LibraryEntry => ({
-  hiddenBy: hiddenBy(known),
-  ...known,
-});
+export function entryOf(known: Known): LibraryEntry {
+  // Spreading takes several times as long, which tells in a large library.
+  const { game, match, category, marks } = known;
+  return { game, match, category, marks, hiddenBy: hiddenBy(known) };
+}
 
-export const categoryIdsOf = (library: readonly LibraryEntry[]): string[] =>
-  unique(library.flatMap(({ category }) => category?.id ?? []));
+export function categoryIdsOf(library: readonly LibraryEntry[]): string[] {
+  const ids = new Set<string>();
+  for (const { category } of library) if (category) ids.add(category.id);
+  return [...ids];
+}

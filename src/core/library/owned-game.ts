@@ -1,4 +1,4 @@
-import { groupBy } from '../base/lists.ts';
+import { eachInSlices } from '../base/in-slices.ts';
 
 export interface OwnedGame {
   /** The store in lower case (`steam`, `gog`), or `list` for a title that names no store. */
@@ -21,15 +21,26 @@ export const gameKey = ({ platform, appId }: OwnedGame): string => `${platform}:
 const greater = (a: number | null, b: number | null): number | null =>
   a === null || b === null ? (a ?? b) : Math.max(a, b);
 
+const withCopy = (known: OwnedGame, copy: OwnedGame): OwnedGame => ({
+  ...known,
+  imageUrl: known.imageUrl ?? copy.imageUrl,
+  startsHidden: known.startsHidden ?? copy.startsHidden,
+  playtimeMinutes: greater(known.playtimeMinutes, copy.playtimeMinutes),
+  lastPlayed: greater(known.lastPlayed, copy.lastPlayed),
+  installed: known.installed === true ? true : (copy.installed ?? known.installed),
+});
+
 /** One entry for a game that several sources know, with the most that any of them knows. */
-export const mergeGames = (games: readonly OwnedGame[]): OwnedGame[] =>
-  [...groupBy(games, gameKey).values()].map((copies) =>
-    copies.reduce((known, copy) => ({
-      ...known,
-      imageUrl: known.imageUrl ?? copy.imageUrl,
-      startsHidden: known.startsHidden ?? copy.startsHidden,
-      playtimeMinutes: greater(known.playtimeMinutes, copy.playtimeMinutes),
-      lastPlayed: greater(known.lastPlayed, copy.lastPlayed),
-      installed: known.installed === true ? true : (copy.installed ?? known.installed),
-    })),
-  );
+export async function mergeGames(
+  sources: readonly { games: readonly OwnedGame[] }[],
+): Promise<OwnedGame[]> {
+  const merged = new Map<string, OwnedGame>();
+  for (const { games } of sources) {
+    await eachInSlices(games, (game) => {
+      const key = gameKey(game);
+      const known = merged.get(key);
+      merged.set(key, known ? withCopy(known, game) : game);
+    });
+  }
+  return [...merged.values()];
+}

@@ -1,5 +1,5 @@
 // From the library to the categories that may be shown.
-import { groupBy, unique } from '../base/lists.ts';
+import { unique } from '../base/lists.ts';
 import type { Category } from '../twitch/categories.ts';
 import { ADDED } from './added-games.ts';
 import { categoryIdsOf, type LibraryEntry } from './entries.ts';
@@ -32,22 +32,20 @@ export function playableCategories(
       library.filter((entry) => entry.hiddenBy ?? (entry.marks.skippedUntil ?? 0) > now),
     ),
   );
-  const playable = library.flatMap(({ game, category, marks }) =>
-    category && !withheld.has(category.id) && passesFilters(game, filters)
-      ? [{ game, category, marks }]
-      : [],
-  );
-  return [...groupBy(playable, ({ category }) => category.id).values()].map((copies) => ({
-    id: copies[0].category.id,
-    name: copies[0].category.name,
-    boxArtUrl:
-      copies[0].category.boxArtUrl ??
-      copies.find(({ game }) => game.imageUrl)?.game.imageUrl ??
-      null,
-    platforms: unique(copies.map(({ game }) => game.platform)).sort(),
-    titles: unique(copies.map(({ game }) => game.name)),
-    reviewed: copies.some(({ marks }) => marks.reviewed),
-  }));
+  const categories = new Map<string, OwnedCategory>();
+  for (const { game, category, marks } of library) {
+    if (!category || withheld.has(category.id) || !passesFilters(game, filters)) continue;
+    const known = categories.get(category.id);
+    categories.set(category.id, {
+      id: category.id,
+      name: category.name,
+      boxArtUrl: category.boxArtUrl ?? known?.boxArtUrl ?? game.imageUrl ?? null,
+      platforms: known ? unique([...known.platforms, game.platform]).sort() : [game.platform],
+      titles: known ? unique([...known.titles, game.name]) : [game.name],
+      reviewed: known?.reviewed === true || marks.reviewed === true,
+    });
+  }
+  return [...categories.values()];
 }
 
 /** A category in which the streamer owns at least one game. */

@@ -3,7 +3,7 @@ import { messageOf, Problem } from '../base/problem.ts';
 import { recordName } from '../base/storage.ts';
 import { SetupNeeded } from '../twitch/failures.ts';
 import { carryMarks } from './carry-marks.ts';
-import type { OwnLibrary, StoredSource } from './library-store.ts';
+import type { LibraryStore, StoredSource } from './library-store.ts';
 import { gameKey, mergeGames, type OwnedGame } from './owned-game.ts';
 
 export interface SourceOutcome extends StoredSource {
@@ -50,7 +50,7 @@ export async function readLibrary(
       }
     }),
   );
-  return { games: mergeGames(outcomes.flatMap(({ games }) => games)), sources: outcomes };
+  return { games: await mergeGames(outcomes), sources: outcomes };
 }
 
 export const sourceTroubles = (sources: readonly SourceOutcome[]): string[] =>
@@ -94,12 +94,14 @@ export const SOURCE_REPORTS = recordName<SourceReport[]>('sourceReports');
 
 /** Reads the sources, and keeps the reading for the next time that one of them fails. */
 export async function refreshLibrary(
-  own: OwnLibrary,
+  store: LibraryStore,
+  channelId: string,
   sources: readonly LibrarySource[],
 ): Promise<LibraryReading> {
+  const own = store.channel(channelId);
   const lastTime = await own.sources();
   const reading = await readLibrary(sources, lastTime);
-  await carryMarks(own, lastTime, reading.sources);
+  await carryMarks(store, channelId, lastTime, reading.sources);
   await own.replaceSources(reading.sources);
   await own.saveRecord(SOURCE_REPORTS, sourceReports(reading.sources));
   return reading;

@@ -24,10 +24,10 @@ const LARGEST_UPLOAD = 20 * 1024 * 1024;
 const keys = z.array(z.string()).min(1).describe('Games, by their `key`');
 const upload = z.object({ name: z.string().min(1).max(100) });
 
-function gamesWithKeys(sources: readonly StoredSource[], keys: readonly string[]) {
+async function gamesWithKeys(sources: readonly StoredSource[], keys: readonly string[]) {
   const wanted = new Set(keys);
-  const games = mergeGames(
-    sources.flatMap(({ games }) => games.filter((game) => wanted.has(gameKey(game)))),
+  const games = await mergeGames(
+    sources.map(({ games }) => ({ games: games.filter((game) => wanted.has(gameKey(game))) })),
   );
   if (games.length < wanted.size) {
     throw new Problem('A game is no longer in the library.', 'Reload the page.');
@@ -75,7 +75,7 @@ export const libraryRoutes: Routes = (api, { channelOf, audit }) => {
       const { keys, hidden, skipped, reviewed } = request.body;
       const own = store.channel(id);
       const sources = await own.sources();
-      const games = gamesWithKeys(sources, keys);
+      const games = await gamesWithKeys(sources, keys);
       const skip = skipped !== undefined && { skippedUntil: skipped ? clock.now() + SKIP_FOR : 0 };
       await decide(store, id, games, { hidden, ...skip });
       if (reviewed) {
@@ -104,7 +104,7 @@ export const libraryRoutes: Routes = (api, { channelOf, audit }) => {
     async (request, reply) => {
       const channel = channelOf(request);
       const { keys, categoryId } = request.body;
-      const games = gamesWithKeys(await channel.store.channel(channel.id).sources(), keys);
+      const games = await gamesWithKeys(await channel.store.channel(channel.id).sources(), keys);
       const entries = await loadLibrary(channel.store, channel.id, games);
       const [category = null] =
         categoryId === null ? [] : await channel.categories.byIds([categoryId]);

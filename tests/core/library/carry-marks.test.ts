@@ -11,7 +11,7 @@ test('a hidden game stays hidden when its file gives it a store and an id', asyn
   onTestFinished(() => store.close());
   async function libraryOf(...games) {
     const read = async () => ({ games: games.map(ownedGame), warnings: [] });
-    await refreshLibrary(store.channel('1'), [{ id: 'file:a', name: 'a', read }]);
+    await refreshLibrary(store, '1', [{ id: 'file:a', name: 'a', read }]);
     return loadLibrary(store, '1');
   }
 
