@@ -28,12 +28,21 @@ export interface Channel {
   findSources: () => Promise<LibrarySource[]>;
 }
 
+/** What differs for a collector that shares Twitch's budget with those of other channels. */
+export interface CollectorShare extends Pick<CollectorParts, 'rescanWait'> {
+  /** Its requests wait for room by themselves. */
+  matching: CollectorParts['categories'];
+}
+
 export async function assembleChannel(
   parts: Omit<Channel, 'own' | 'collector' | 'collectorSettings'> &
     Pick<CollectorParts, 'streamerId' | 'sharers'> &
-    Partial<Pick<CollectorParts, 'liveList' | 'sharedScanAt'>> & { simulated: boolean },
+    Partial<Pick<CollectorParts, 'liveList' | 'sharedScanAt'>> & {
+      simulated: boolean;
+      share?: CollectorShare;
+    },
 ): Promise<Channel> {
-  const { id, store, settings, twitch, simulated } = parts;
+  const { id, store, settings, twitch, simulated, share } = parts;
   const own = store.channel(id);
   const forCollector = () => collectorSettings(settings.get(), simulated);
   const findSources = async () => [
@@ -47,11 +56,12 @@ export async function assembleChannel(
     channelId: id,
     settings: forCollector,
     findSources,
-    categories,
+    categories: share?.matching ?? categories,
     streams,
     storeIds,
     liveList: parts.liveList ?? (() => readLiveList(categories)),
-    budget: () => twitch.budget(),
+    budget: () => (share ? null : twitch.budget()),
+    rescanWait: share?.rescanWait,
   });
   return { ...parts, own, collector, collectorSettings: forCollector, findSources };
 }

@@ -32,7 +32,7 @@ import { needsScan, pulseSettings } from '../settings/conversions.ts';
 import { openLanguage } from './channel-language.ts';
 import type { Channel } from './channel.ts';
 import { openLinks, type ChannelLinks, type LinkParts } from './links.ts';
-import { readUpload, saveUpload } from './uploads.ts';
+import { readUpload, saveUpload, type CheckRoom } from './uploads.ts';
 
 /** What another process must look at again. `stored` is anything but the vote and the pulse. */
 export type Change = 'stored' | 'figures' | 'status' | 'vote' | 'pulse';
@@ -45,6 +45,7 @@ export interface Surroundings extends LinkParts {
   pulseCounter: PulseCounter;
   /** Throws for a file that may not be read here. */
   checkUpload?: (bytes: Buffer) => void;
+  checkRoom?: CheckRoom;
   condition: () => Promise<Condition>;
   fit?: Fit;
   /** Where channels take turns at matching. A PC has only one. */
@@ -202,7 +203,7 @@ export async function runChannel(channel: Channel, around: Surroundings): Promis
   }
 
   async function changeUpload(name: string, games: OwnedGame[] | null): Promise<void> {
-    await saveUpload(store, id, name, games);
+    await saveUpload(store, id, name, games, around.checkRoom);
     void collector.scanAfresh();
   }
 

@@ -12,9 +12,21 @@ import type { ChannelStore, Store } from '../store/store.ts';
 const MOST_UPLOADS = 20;
 const UPLOADS = recordName<[fileName: string, games: OwnedGame[]][]>('uploads');
 
+const sourceId = (fileName: string): string => `upload:${fileName}`;
+
+/** Throws when the library has no room for so many games from the source. */
+export type CheckRoom = (source: { id: string; name: string }, games: number) => Promise<void>;
+
+/** For whatever stores games, so that no two take the same room. */
+export const withLibraryLock = (
+  store: Store,
+  channelId: string,
+  work: () => Promise<void>,
+): Promise<void> => store.withLock(`uploads-${channelId}`, work);
+
 export const uploadSources = async (channel: ChannelStore): Promise<LibrarySource[]> =>
   ((await channel.record(UPLOADS)) ?? []).map(([name, games]) => ({
-    id: `upload:${name}`,
+    id: sourceId(name),
     name,
     read: () => Promise.resolve({ games, warnings: [] }),
   }));
@@ -46,13 +58,15 @@ export function saveUpload(
   channelId: string,
   name: string,
   games: OwnedGame[] | null,
+  checkRoom?: CheckRoom,
 ): Promise<void> {
   const channel = store.channel(channelId);
-  return store.withLock(`uploads-${channelId}`, async () => {
+  return withLibraryLock(store, channelId, async () => {
     const others = ((await channel.record(UPLOADS)) ?? []).filter(([other]) => other !== name);
     if (games && others.length >= MOST_UPLOADS) {
       throw new Problem(`At most ${MOST_UPLOADS} files can be added.`, 'Remove one first.');
     }
+    if (games) await checkRoom?.({ id: sourceId(name), name }, games.length);
     await channel.saveRecord(UPLOADS, games ? [...others, [name, games]] : others);
   });
 }

@@ -16,7 +16,7 @@ export type NameOf = (id: string) => string | null;
 
 /** What commands may use. */
 export interface CommandParts {
-  collector: Pick<Collector, 'advice' | 'scan'>;
+  collector: Pick<Collector, 'advice' | 'scan' | 'rescanWait'>;
   bestTimes: (categoryId: string) => Promise<BestTimes>;
   nameOf: NameOf;
   /** In the channel's language, which can change at any time. */

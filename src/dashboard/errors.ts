@@ -2,6 +2,7 @@ import type { FastifyError, FastifyInstance } from 'fastify';
 import type { Log } from '../core/base/log.ts';
 import { asProblem, Problem } from '../core/base/problem.ts';
 import type { Fit } from '../core/base/wording.ts';
+import { OverBudget } from '../core/pacing/over-budget.ts';
 import { TwitchUnavailable } from '../core/twitch/failures.ts';
 import type { ErrorView } from '../core/views/error-view.ts';
 
@@ -17,6 +18,7 @@ export class Refusal extends Problem {
 
 function statusOf(error: FastifyError | Problem): number {
   if (error instanceof Refusal) return error.status;
+  if (error instanceof OverBudget) return 429;
   if (error instanceof Problem) return error instanceof TwitchUnavailable ? 502 : 400;
   return error.statusCode ?? 500;
 }

@@ -8,6 +8,7 @@ import { Problem } from '../core/base/problem.ts';
 import { textBody } from '../core/views/responses.ts';
 import type { ChannelControls } from './controls.ts';
 import { Refusal } from './errors.ts';
+import { startRescan } from './start-rescan.ts';
 
 interface Action {
   summary: string;
@@ -24,10 +25,7 @@ const ACTIONS: Record<Hook, Action> = {
   rescan: {
     summary: 'Start a rescan',
     audited: 'rescan',
-    run({ collector }) {
-      void collector.scan();
-      return 'The scan is under way.';
-    },
+    run: ({ collector }) => startRescan(collector),
   },
   'vote-open': {
     summary: 'Open a vote',

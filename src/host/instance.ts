@@ -16,6 +16,7 @@ import { connectRedis, type Redis } from '../store/redis/connect.ts';
 import type { LastSpoken } from '../store/redis/send-limit.ts';
 import { connectTwitch, type Twitch } from '../twitch/twitch.ts';
 import { redirectTwitchTo } from '../twitch/urls.ts';
+import { SERVERS_LANE } from './precedence.ts';
 import type { Signal } from './signals.ts';
 import { StayEnded, watchStays, type WatchStay } from './stay.ts';
 
@@ -59,6 +60,8 @@ export function twitchFor(
     withLock: (name, work) => store.withLock(`${name}-${channelId}`, work),
     clock,
     telemetry,
+    lane: channelId === HOST_CHANNEL ? SERVERS_LANE : undefined,
+    beforeRequest: store.checkLocks,
   });
 }
 

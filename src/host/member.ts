@@ -3,7 +3,6 @@ import { assembleChannel, type Channel } from '../app/channel.ts';
 import { accountView, channelCondition } from '../app/gather-status.ts';
 import { runChannel, type RunningChannel } from '../app/running-channel.ts';
 import { createOutbox, type Outbox } from '../bot/outbox.ts';
-import type { Queue } from '../core/base/concurrency.ts';
 import { Problem } from '../core/base/problem.ts';
 import { watchReplies } from '../core/chat/failed-reply.ts';
 import type { LiveList } from '../core/matching/live-list.ts';
@@ -22,12 +21,14 @@ import { sendLimitInRedis } from '../store/redis/send-limit.ts';
 import { chatSender } from '../twitch/chat/sender.ts';
 import { memberScopes } from '../twitch/scopes.ts';
 import { twitchFor, type Instance } from './instance.ts';
+import { checkRoom, withinLimit } from './library-limit.ts';
 import { leaveTraces } from './member-traces.ts';
 import { askingRelays } from './own-scans.ts';
 import type { Presence } from './presence.ts';
 import type { Relays } from './relays/desk.ts';
 import { latestNews, type KnownScan } from './scan-news.ts';
 import { sharersOf } from './sharers.ts';
+import type { Share, Shares } from './shares.ts';
 import { duringStay } from './stay.ts';
 
 const SQLITE_MAGIC = 'SQLite format 3';
@@ -57,8 +58,7 @@ export interface Shared extends Instance {
   relays: Relays;
   categories: CategoryDirectory;
   liveList: () => Promise<LiveList>;
-  /** The channels' batches of matching, one at a time and so by turns. */
-  matchInTurn: Queue;
+  shares: Shares;
   sharedScan: KnownScan;
   /** Why no channel's chat works, if so. */
   chatProblem: () => string | null;
@@ -67,12 +67,12 @@ export interface Shared extends Instance {
 export const callbackUrl = ({ hosting }: Instance): string =>
   `${hosting.publicUrl.origin}/auth/callback`;
 
-async function openMember(server: Shared, id: string): Promise<Channel> {
+async function openMember(server: Shared, id: string, share: Share): Promise<Channel> {
   const shared = duringStay(server, id);
-  const { store, clock, telemetry, variables, relays, categories } = shared;
+  const { store, clock, telemetry, variables, relays } = shared;
   const fixed = { ...pickVariables(variables, INHERITED), ...NOT_A_MEMBERS_JOB };
   const settings = await openSettings(store, id, fixed, CHANNEL_SETTINGS);
-  const { streams, storeIds } = shared.twitch;
+  const { storeIds } = shared.twitch;
 
   return assembleChannel({
     id,
@@ -83,11 +83,12 @@ async function openMember(server: Shared, id: string): Promise<Channel> {
     sharers: () => sharersOf(shared, collectorSettings(settings.get(), false).language),
     sharedScanAt: shared.sharedScan.takenAt,
     liveList: shared.liveList,
+    share,
     simulated: false,
     twitch: {
       ...twitchFor(shared, id),
-      categories,
-      streams,
+      categories: share.searching,
+      streams: share.streams,
       storeIds,
       budget: () => shared.twitch.budget(),
     },
@@ -96,10 +97,11 @@ async function openMember(server: Shared, id: string): Promise<Channel> {
       const library = librarySettings(settings.get());
       const steamApiKey =
         library.steamUserId === undefined ? undefined : shared.settings.STEAM_API_KEY;
-      return [
-        ...(await findSources({ ...library, steamApiKey }, thisMachine(shared.downloadClock))),
-        ...(await relays.sources(id)),
-      ];
+      const fetched = await findSources(
+        { ...library, steamApiKey },
+        thisMachine(shared.downloadClock),
+      );
+      return [...(await withinLimit(store, id, fetched)), ...(await relays.sources(id))];
     },
   });
 }
@@ -134,7 +136,8 @@ async function memberCondition(shared: Shared, channel: Channel): Promise<Condit
 
 export async function runMember(shared: Shared, id: string): Promise<MemberChannel> {
   const { hub, redis, log, clock, hosting, signal } = shared;
-  const opened = await openMember(shared, id);
+  const share = shared.shares.of(id);
+  const opened = await openMember(shared, id, share);
   const channel = { ...opened, collector: askingRelays(shared, opened) };
   const claims = claimsInRedis(redis, id);
   const tracesLeft = leaveTraces(shared, channel);
@@ -148,9 +151,8 @@ export async function runMember(shared: Shared, id: string): Promise<MemberChann
     pulseCounter: pulseCounterInRedis(redis, id),
     origin: () => hosting.publicUrl.origin,
     onOverlayRotated: () => hub.evict(id, 'overlay'),
-    // With the lock, an instance that has the same work sees what the other has done.
-    matchInTurn: (batch) =>
-      shared.matchInTurn(() => shared.store.withLock(`matching-${id}`, batch)),
+    matchInTurn: share.matchInTurn,
+    checkRoom: (source, games) => checkRoom(shared.store, id, source, games),
     isPulseWatched: () => shared.presence.showsPulse(id),
     tellOthers: (change) => signal({ kind: 'changed', channelIds: [id], change }),
     condition: () => tracesLeft().then(() => memberCondition(shared, channel)),

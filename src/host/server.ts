@@ -4,9 +4,7 @@ import { buildServer, listen } from '../app/http-server.ts';
 import type { Metrics } from '../app/metrics.ts';
 import { sameSecret } from '../core/access/same-secret.ts';
 import { SECOND, sleep } from '../core/base/clock.ts';
-import { createQueue } from '../core/base/concurrency.ts';
 import { sharedLiveList } from '../core/matching/live-list.ts';
-import { sharedDirectory } from '../core/twitch/shared-directory.ts';
 import { bearerToken } from '../dashboard/access.ts';
 import { Refusal } from '../dashboard/errors.ts';
 import { createHub } from '../overlay/hub.ts';
@@ -26,6 +24,7 @@ import { createRelays } from './relays/desk.ts';
 import { pairingRoutes, relayRoutes } from './relays/routes.ts';
 import { knowSharedScan } from './scan-news.ts';
 import { createSessions } from './sessions.ts';
+import { createShares } from './shares.ts';
 import { memberWithLink } from './waking.ts';
 
 const REPLIES_WITHIN = 5 * SECOND;
@@ -65,15 +64,16 @@ export async function startHost(
     (id) =>
       void members.get(id).then((member) => member?.running.collector.scanAfresh(), onFailure),
   );
+  const shares = createShares(instance);
   const shared: Shared = {
     ...instance,
     variables,
     hub,
     presence,
     relays,
-    categories: sharedDirectory(twitch.categories, clock, metrics),
+    categories: shares.categories,
     liveList: sharedLiveList(twitch.categories, clock),
-    matchInTurn: createQueue(),
+    shares,
     sharedScan: await knowSharedScan(instance),
     chatProblem: () => chat.problem(),
   };

@@ -1,7 +1,6 @@
 // A member's stay lasts until they leave or are paused. Work that was begun in it ends with it, at
 // its next step, even when they have joined again by then.
 import type { Clock } from '../core/base/clock.ts';
-import type { CategoryDirectory } from '../core/twitch/categories.ts';
 import type { Bus } from '../store/redis/bus.ts';
 import type { Instance } from './instance.ts';
 import type { Signal } from './signals.ts';
@@ -40,21 +39,19 @@ const checking = <T extends object>(check: () => void, target: T): T =>
   });
 
 /** The same parts for one member's work. No download begins on `downloadClock` after the stay. */
-export function duringStay<Parts extends Instance & { categories: CategoryDirectory }>(
+export function duringStay<Parts extends Instance>(
   parts: Parts,
   channelId: string,
 ): Parts & { downloadClock: Clock } {
-  const { store, twitch, categories, clock } = parts;
+  const { store, twitch, clock } = parts;
   const check = parts.watchStay(channelId);
   const channel = (id: string) =>
     id === channelId ? checking(check, store.channel(id)) : store.channel(id);
   return {
     ...parts,
     store: { ...store, channel },
-    categories: checking(check, categories),
     twitch: {
       ...twitch,
-      streams: checking(check, twitch.streams),
       storeIds: {
         covers: (game) => twitch.storeIds.covers(game),
         link: (games) => checking(check, twitch.storeIds).link(games),

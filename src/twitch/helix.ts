@@ -7,8 +7,9 @@ import type { Telemetry } from '../core/base/telemetry.ts';
 import { TwitchTimeout, TwitchUnavailable } from '../core/twitch/failures.ts';
 import type { TokenSource } from './accounts.ts';
 import { bodyOf, exchange, type Answer } from './http.ts';
+import type { Lane } from './lanes.ts';
 import type { OAuth } from './oauth.ts';
-import { createRateBudget, type RateBudget } from './rate-budget.ts';
+import { createRateBudget, ONLY_LANE, type RateBudget } from './rate-budget.ts';
 
 export interface Helix {
   /** Tried again after a passing failure. */
@@ -18,6 +19,8 @@ export interface Helix {
   /** Once, within the rate budget, with whatever Twitch answers. */
   paced(request: TwitchApiCallOptions): Promise<Answer>;
   budget: Pick<RateBudget, 'left'>;
+  /** The same token and budget, for another asker. */
+  inLane(lane: Lane): Helix;
 }
 
 export interface HelixParts {
@@ -26,6 +29,10 @@ export interface HelixParts {
   telemetry: Telemetry;
   /** Told by how much this PC's clock is ahead of Twitch's. */
   onSkew: (skew: number) => void;
+  /** For the requests that name no other. */
+  lane?: Lane;
+  /** May stop a request by throwing. */
+  beforeRequest?: () => void;
 }
 
 const RETRY_PAUSES = [SECOND / 4, SECOND];
@@ -34,7 +41,7 @@ const isPassing = ({ status }: Answer): boolean => status === 429 || status >= 5
 
 /** Twitch counts each token's requests apart, so use one of these for each. */
 export function createHelix(
-  { oauth, clock, telemetry, onSkew }: HelixParts,
+  { oauth, clock, telemetry, onSkew, lane = ONLY_LANE, beforeRequest }: HelixParts,
   tokens: TokenSource,
 ): Helix {
   const budget = createRateBudget(clock);
@@ -42,6 +49,7 @@ export function createHelix(
   async function authorised(request: TwitchApiCallOptions): Promise<Answer> {
     const clientId = oauth.clientId();
     async function send(token: string): Promise<Answer> {
+      beforeRequest?.();
       const sentAt = clock.now();
       let answer: Answer | undefined;
       try {
@@ -60,13 +68,14 @@ export function createHelix(
     return answer.status === 401 ? send(await tokens.replace(token)) : answer;
   }
 
-  return {
+  const inLane = (own: Lane): Helix => ({
     budget,
+    inLane,
 
-    paced: (request) => budget.spend(() => authorised(request)),
+    paced: (request) => budget.spend(own, () => authorised(request)),
 
     async read(url, query, shape) {
-      const ask = (): Promise<Answer> => budget.spend(() => authorised({ url, query }));
+      const ask = (): Promise<Answer> => budget.spend(own, () => authorised({ url, query }));
       for (const [tries, pause] of RETRY_PAUSES.entries()) {
         const answer = await ask().catch((error: unknown) => {
           const hopeless = error instanceof TwitchTimeout && tries > 0;
@@ -80,5 +89,6 @@ export function createHelix(
     },
 
     write: async (request, shape) => bodyOf(await authorised(request), shape),
-  };
+  });
+  return inLane(lane);
 }

@@ -13,7 +13,7 @@ import { appTokens } from './app-token.ts';
 import { channelLanguage } from './channel-language.ts';
 import { categoryDirectory, streamDirectory } from './directories.ts';
 import { channelEditor } from './edit-channel.ts';
-import { createHelix, type Helix } from './helix.ts';
+import { createHelix, type Helix, type HelixParts } from './helix.ts';
 import { igdbStoreIds } from './igdb.ts';
 import { createOAuth, type OAuth, type TwitchApp } from './oauth.ts';
 
@@ -34,7 +34,7 @@ export interface Twitch {
   checkAccess(): Promise<void>;
 }
 
-export interface TwitchParts {
+export interface TwitchParts extends Pick<HelixParts, 'lane' | 'beforeRequest'> {
   app: () => TwitchApp;
   secrets: SecretStore;
   withLock: WithLock;
@@ -42,7 +42,7 @@ export interface TwitchParts {
   telemetry: Telemetry;
 }
 
-export function connectTwitch({ app, secrets, withLock, clock, telemetry }: TwitchParts): Twitch {
+export function connectTwitch({ app, secrets, withLock, clock, ...forHelix }: TwitchParts): Twitch {
   const oauth = createOAuth(app, clock);
   const accounts = createAccounts({
     secrets,
@@ -52,7 +52,7 @@ export function connectTwitch({ app, secrets, withLock, clock, telemetry }: Twit
     readyToken: () => app().accessToken,
   });
   let skew = 0;
-  const parts = { oauth, clock, telemetry, onSkew: (seen: number) => (skew = seen) };
+  const parts = { ...forHelix, oauth, clock, onSkew: (seen: number) => (skew = seen) };
   const helix = {
     streamer: createHelix(parts, accounts.tokens('streamer')),
     bot: createHelix(parts, accounts.tokens('bot')),

@@ -58,16 +58,23 @@ function whatChanged(words: Phrasebook, before: Advice, outcome: ScanOutcome): R
   };
 }
 
+function notYet({ say }: Phrasebook, forBudget: number, pause: number): Reply {
+  const seconds = Math.ceil(Math.max(forBudget, pause) / SECOND);
+  return pause > forBudget
+    ? { lead: say('rescan.wait', { seconds }) }
+    : { lead: say('refusal.overBudget'), extras: [say('rescan.next', { seconds })] };
+}
+
 export function rescan({ collector, claims, audit, words }: CommandParts): Command {
   let asking = 0;
 
   async function scanOnce(): Promise<Reply> {
     // The scan may wait behind other work, whose changes are news to the asker too.
     const before = collector.advice.get();
-    const wait = await claims.take({ key: 'rescan', length: RESCAN_EVERY });
-    if (wait > 0) {
-      return { lead: words().say('rescan.wait', { seconds: Math.ceil(wait / SECOND) }) };
-    }
+    const forBudget = await collector.rescanWait();
+    // A rescan that is refused starts no pause of its own.
+    const pause = await claims.take({ key: 'rescan', length: forBudget > 0 ? 0 : RESCAN_EVERY });
+    if (forBudget > 0 || pause > 0) return notYet(words(), forBudget, pause);
     audit('rescan');
     const outcome = await collector.scan();
     return whatChanged(words(), before, outcome);

@@ -36,6 +36,23 @@ export function createQueue(): Queue {
   };
 }
 
+/** Starts jobs in the order given, and runs up to `width` at a time. */
+export function createWideQueue(width: number): Queue {
+  const waiting: (() => void)[] = [];
+  let running = 0;
+  return async (job) => {
+    if (running < width) running++;
+    else await new Promise<void>((resolve) => waiting.push(resolve));
+    try {
+      return await job();
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else running--;
+    }
+  };
+}
+
 /**
  * Works through `tasks` with up to `width` at a time. A task may return further tasks, which go
  * first. After a rejection nothing new starts, and the rejection follows once the rest have ended.

@@ -33,6 +33,8 @@ export interface Collector {
   lastOutcome: Observable<ScanOutcome | null>;
   /** Starts a scan, or joins the one that is running. Never rejects. */
   scan: () => Promise<ScanOutcome>;
+  /** How long until a person may ask for a scan. Only a server sets a limit. */
+  rescanWait: () => Promise<number>;
   /** Until it is cancelled, scans leave most matching to be done behind them. */
   matchBehind: (surroundings: MatchingSurroundings) => Cancel;
   /** Measures the categories that the last scan could not. Never rejects. */
@@ -55,6 +57,7 @@ export interface Collector {
 
 export interface CollectorParts
   extends Omit<StepParts, 'settings' | 'backlog'>, Pick<BacklogParts, 'budget'> {
+  rescanWait?: Collector['rescanWait'];
   settings: () => CollectorSettings;
   /** When a scan last measured that language for many channels together. */
   sharedScanAt?: (language: string) => number | null;
@@ -153,6 +156,7 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
         return Promise.resolve();
       }),
     scan,
+    rescanWait: parts.rescanWait ?? (() => Promise.resolve(0)),
     matchBehind(surroundings) {
       behind = matchBehindScans({
         ...parts,

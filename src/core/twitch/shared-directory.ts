@@ -7,18 +7,17 @@ import type { Category, CategoryDirectory } from './categories.ts';
 const REMEMBER_FOR = 10 * MINUTE;
 
 /** Many streamers own the same games. Each name or id is asked for once, whoever wants it. */
-export function sharedDirectory(
-  directory: CategoryDirectory,
+export function shareAnswers(
   clock: Clock,
   telemetry: Telemetry,
-): CategoryDirectory {
+): (directory: CategoryDirectory) => CategoryDirectory {
   const memory = expiring(clock, REMEMBER_FOR, () => ({
     names: new Map<string, Category[]>(),
     searches: new Map<string, Category[]>(),
     ids: new Map<string, Category>(),
   }));
 
-  return {
+  return (directory) => ({
     // An id that an answer lacked is not remembered: whoever asks again doubts that answer.
     async byIds(wanted) {
       const { ids } = memory.get();
@@ -48,5 +47,5 @@ export function sharedDirectory(
       }
       return wanted.flatMap((name) => names.get(name) ?? []);
     },
-  };
+  });
 }

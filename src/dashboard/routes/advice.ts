@@ -13,6 +13,7 @@ import { opportunitySchema, opportunityView } from '../../core/views/opportuniti
 import { rankingSchema, rankingView } from '../../core/views/ranking-view.ts';
 import type { Routes } from '../context.ts';
 import { Refusal } from '../errors.ts';
+import { startRescan } from '../start-rescan.ts';
 
 export const adviceRoutes: Routes = (api, { channelOf, audit }) => {
   api.get(
@@ -30,9 +31,9 @@ export const adviceRoutes: Routes = (api, { channelOf, audit }) => {
       },
     },
     async (request, reply) => {
-      void channelOf(request).collector.scan();
+      const message = await startRescan(channelOf(request).collector);
       audit(request, 'rescan');
-      return reply.code(202).send({ message: 'The scan is under way.' });
+      return reply.code(202).send({ message });
     },
   );
 

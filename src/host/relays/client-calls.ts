@@ -10,6 +10,11 @@ const pairingAnswer = z.object({
   token: z.string(),
 }) satisfies z.ZodType<PairingAnswer>;
 
+const refusal = z.object({ message: z.string().max(1000), remedy: z.string().max(1000) });
+
+/** The server's words are shown in a terminal, which must not take them for commands. */
+const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+
 async function call(url: URL, method: string, body: unknown, token = ''): Promise<unknown> {
   const headers = { 'content-type': 'application/json', authorization: `Bearer ${token}` };
   const response = await fetch(url, {
@@ -25,7 +30,16 @@ async function call(url: URL, method: string, body: unknown, token = ''): Promis
       'Check the address and your internet connection.',
     );
   });
-  if (response.ok) return response.json().catch(() => undefined);
+  const answer: unknown = await response.json().catch(() => undefined);
+  if (response.ok) return answer;
+  const said = response.status === 404 ? undefined : refusal.safeParse(answer).data;
+  if (said) throw new Problem(printable(said.message), printable(said.remedy));
+  if (response.status === 413) {
+    throw new Problem(
+      `The proxy before ${url.origin} refused the list of games as too large.`,
+      "Ask the server's operator to let larger requests pass.",
+    );
+  }
   throw new Problem(
     `${url.origin} answered with error ${response.status}.`,
     "Check that it is the address of your community's bestgame server.",

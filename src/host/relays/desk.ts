@@ -10,6 +10,7 @@ import { hashOf } from '../../store/hosting.ts';
 import { notesInRedis } from '../../store/redis/notes.ts';
 import type { Instance } from '../instance.ts';
 import { randomToken } from '../sessions.ts';
+import { relayLists } from './lists.ts';
 import { PAIRING_LIFETIME, READ, RELAY_CLOSE } from './protocol.ts';
 import type { RelayDesk } from './routes.ts';
 
@@ -25,7 +26,7 @@ const ANSWER_WITHIN = 15 * SECOND;
 export interface Relays extends RelayDesk {
   views(channelId: string): Promise<RelayView[]>;
   sources(channelId: string): Promise<LibrarySource[]>;
-  /** Asks each of the channel's relays and waits for them. Returns how many could not be reached. */
+  /** Asks each of the channel's relays and waits for them. Returns how many brought no list. */
   refreshAll(channelId: string): Promise<number>;
 }
 
@@ -35,6 +36,7 @@ export function createRelays(
 ): Relays {
   const { store, bus, signal, clock, onFailure } = instance;
   const notes = notesInRedis(instance.redis);
+  const lists = relayLists(store);
   const isOnline = async (relayId: string): Promise<boolean> =>
     (await notes.get(`relay:${relayId}`)) !== null;
 
@@ -77,6 +79,8 @@ export function createRelays(
       );
     }
     await askToRead(relay);
+    const refusal = await lists.refusal(relay);
+    if (refusal) throw new Refusal(409, `The games of ${relay.name} were not taken.`, refusal);
   }
 
   /** The note in Redis names the one connection that counts, wherever it is. */
@@ -156,10 +160,10 @@ export function createRelays(
     },
 
     async receive(relay, games) {
-      const changed = JSON.stringify(games) !== JSON.stringify(await store.relays.games(relay));
-      if (changed) await store.relays.saveGames(relay, games);
+      const { changed, refusal } = await lists.take(relay, games);
       signal({ kind: 'relay-answered', relayId: relay.id });
       if (changed) onGamesChanged(relay.channelId);
+      if (refusal) throw refusal;
     },
 
     refresh: async (channelId, relayId) => refresh(await find(channelId, relayId)),
@@ -185,11 +189,6 @@ export function createRelays(
         })),
       ),
 
-    sources: async (channelId) =>
-      (await store.relays.list(channelId)).map((relay) => ({
-        id: `relay:${relay.id}`,
-        name: relay.name,
-        read: async () => ({ games: await store.relays.games(relay), warnings: [] }),
-      })),
+    sources: async (channelId) => (await store.relays.list(channelId)).map(lists.source),
   };
 }

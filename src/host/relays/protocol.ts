@@ -2,7 +2,8 @@
 //
 //   POST /relay/pair     {name}  ->  PairingAnswer
 //   GET  /relay/socket   with the token; 425 until the code is entered, 401 once that cannot happen
-//   PUT  /relay/games    with the token: RelayedGame[], on connecting and on each READ
+//   PUT  /relay/games    with the token: RelayedGame[], on connecting and on each READ;
+//                        413 when the channel's library has no room for them
 import { z } from 'zod';
 import { MINUTE } from '../../core/base/clock.ts';
 import type { OwnedGame } from '../../core/library/owned-game.ts';
@@ -17,7 +18,6 @@ export type PairingAnswer = z.infer<typeof pairingSchema>;
 export type RelayedGame = Omit<OwnedGame, 'imageUrl'>;
 
 export const PAIRING_LIFETIME = 10 * MINUTE;
-export const MOST_RELAYED_GAMES = 30_000;
 /** The only message that the server sends. */
 export const READ = '{"type":"read"}';
 export const NOT_YET_PAIRED = 425;

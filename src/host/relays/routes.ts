@@ -9,26 +9,23 @@ import { DONE, noBody } from '../../core/views/responses.ts';
 import { bearerToken } from '../../dashboard/access.ts';
 import type { Routes } from '../../dashboard/context.ts';
 import { Refusal } from '../../dashboard/errors.ts';
-import {
-  MOST_RELAYED_GAMES,
-  NOT_YET_PAIRED,
-  pairingSchema,
-  type PairingAnswer,
-  type RelayedGame,
-} from './protocol.ts';
+import { MOST_GAMES } from '../library-limit.ts';
+import { NOT_YET_PAIRED, pairingSchema, type PairingAnswer, type RelayedGame } from './protocol.ts';
 
 export interface RelayDesk {
   offer(name: string): Promise<PairingAnswer>;
   pair(channelId: string, code: string): Promise<void>;
   identify(token: string): Promise<Relay | 'waiting' | null>;
   accept(relay: Relay, line: { socket: WebSocket; wire: Writable }): void;
-  receive(relay: Relay, games: RelayedGame[]): Promise<void>;
+  /** Rejects when the library has no room. Null is a list that was too long to be read. */
+  receive(relay: Relay, games: RelayedGame[] | null): Promise<void>;
   /** Rejects when the command could not be delivered, or was not answered. */
   refresh(channelId: string, relayId: string): Promise<void>;
   unpair(channelId: string, relayId: string): Promise<void>;
 }
 
-const LARGEST_LIST = 16 * 1024 * 1024;
+/** In bytes. A game takes about 150. */
+const LARGEST_LIST = 400 * MOST_GAMES;
 const text = z
   .string()
   .min(1)
@@ -102,9 +99,13 @@ export function relayRoutes(app: FastifyInstance, desk: RelayDesk): void {
     {
       onRequest,
       bodyLimit: LARGEST_LIST,
+      errorHandler(error, request, reply) {
+        if (error.code !== 'FST_ERR_CTP_BODY_TOO_LARGE') throw error;
+        desk.receive(relayOf(request), null).catch((refusal: unknown) => reply.send(refusal));
+      },
       schema: {
         summary: "Replace a relay's games",
-        body: z.array(relayedGame).max(MOST_RELAYED_GAMES),
+        body: z.array(relayedGame),
         response: DONE,
       },
     },

@@ -4,7 +4,7 @@ import { NO_TELEMETRY } from '../../../src/core/base/telemetry.ts';
 import { matchAll } from '../../../src/core/collector/match-step.ts';
 import { planMatching } from '../../../src/core/library/match-library.ts';
 import { sharedLiveList } from '../../../src/core/matching/live-list.ts';
-import { sharedDirectory } from '../../../src/core/twitch/shared-directory.ts';
+import { shareAnswers } from '../../../src/core/twitch/shared-directory.ts';
 import { fakeClock } from '../../support/fake-clock.ts';
 import { channelRig } from '../../support/rig.ts';
 import { lookUps } from './support/library.ts';
@@ -20,7 +20,7 @@ test("a server's channels share the day's check", async () => {
     clock,
     telemetry: NO_TELEMETRY,
     settings: { minWordShare: 0.8 },
-    categories: sharedDirectory(twitch.categories, clock, NO_TELEMETRY),
+    categories: shareAnswers(clock, NO_TELEMETRY)(twitch.categories),
     liveList: sharedLiveList(twitch.categories, clock),
   };
   const games = Object.keys(audiences).map((name) => ({ platform: 'list', appId: name, name }));

@@ -94,6 +94,7 @@ export default {
   'rescan.unread':
     '({count, plural, one {# Bibliothek ließ} other {# Bibliotheken ließen}} sich nicht neu einlesen.)',
   'rescan.failed': 'Der Scan hat nicht geklappt, das Ranking bleibt, wie es war.',
+  'rescan.next': 'Der nächste Scan geht in {seconds, plural, one {# Sekunde} other {# Sekunden}}.',
   'rescan.wait':
     'Gerade erst gescannt. Der nächste Scan geht in {seconds, plural, one {# Sekunde} other {# Sekunden}}.',
 
@@ -122,6 +123,7 @@ export default {
   'refusal.noSuchGame': 'Es gibt kein solches Spiel zum Wechseln.',
   'refusal.unclearTitle':
     'Das ist nicht der volle Name eines Spiels, also bleibt alles, wie es ist.',
+  'refusal.overBudget': 'Dieser Kanal hat seinen Anteil an Twitch-Abfragen vorerst aufgebraucht.',
   'refusal.other': 'Das hat nicht geklappt. Der Grund steht im Log des Bots.',
 
   'heading.best': '{count, plural, =1 {Top-Spiel} other {Top-Spiele}}',

@@ -104,6 +104,8 @@ export default {
   'rescan.unread':
     '({count, plural, one {# library} other {# libraries}} could not be read again.)',
   'rescan.failed': 'The rescan failed, so the ranking is as it was.',
+  'rescan.next':
+    'The next rescan is possible in {seconds, plural, one {# second} other {# seconds}}.',
   'rescan.wait':
     'There was a rescan just now. The next is possible in {seconds, plural, one {# second} other {# seconds}}.',
 
@@ -133,6 +135,7 @@ export default {
   'refusal.notAllowed': 'The streamer has not yet allowed bestgame to change the category.',
   'refusal.noSuchGame': 'There is no such game to switch to.',
   'refusal.unclearTitle': 'That is not the whole name of one game, so nothing was changed.',
+  'refusal.overBudget': 'This channel has used its share of requests to Twitch for now.',
   'refusal.other': "That did not work. The bot's log says why.",
 
   // The overlay has little room. <b> marks what stands out; `figure` is `count` in short, such as 1.2K.

@@ -97,6 +97,8 @@ export default {
   'rescan.unread':
     '(No pude volver a leer {count, plural, one {# biblioteca} other {# bibliotecas}}.)',
   'rescan.failed': 'El escaneo falló, así que el ranking sigue igual.',
+  'rescan.next':
+    'Se puede volver a escanear en {seconds, plural, one {# segundo} other {# segundos}}.',
   'rescan.wait':
     'Acabo de escanear. Se puede repetir en {seconds, plural, one {# segundo} other {# segundos}}.',
 
@@ -123,6 +125,7 @@ export default {
   'refusal.notAllowed': 'bestgame aún no tiene permiso para cambiar la categoría.',
   'refusal.noSuchGame': 'No hay ningún juego así al que cambiar.',
   'refusal.unclearTitle': 'Ese no es el nombre completo de un juego, así que no cambié nada.',
+  'refusal.overBudget': 'Este canal ya agotó por ahora su cuota de consultas a Twitch.',
   'refusal.other': 'No funcionó. El motivo está en el registro del bot.',
 
   'heading.best': '{count, plural, =1 {Mejor juego} other {Mejores juegos}}',

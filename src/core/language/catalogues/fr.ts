@@ -101,6 +101,8 @@ export default {
   'rescan.unread':
     '(Impossible de relire {count, plural, one {# bibliothèque} other {# bibliothèques}}.)',
   'rescan.failed': 'Le scan a échoué, le classement ne change pas.',
+  'rescan.next':
+    'Le prochain scan est possible dans {seconds, plural, one {# seconde} other {# secondes}}.',
   'rescan.wait':
     'Un scan vient d’avoir lieu. Le prochain est possible dans {seconds, plural, one {# seconde} other {# secondes}}.',
 
@@ -127,6 +129,7 @@ export default {
   'refusal.notAllowed': 'bestgame n’a pas encore l’autorisation de changer la catégorie.',
   'refusal.noSuchGame': 'Il n’y a pas de jeu vers lequel basculer.',
   'refusal.unclearTitle': 'Ce n’est pas le nom complet d’un jeu, donc rien n’a changé.',
+  'refusal.overBudget': 'Cette chaîne a épuisé sa part de requêtes à Twitch pour le moment.',
   'refusal.other': 'Ça n’a pas marché. La raison est dans le journal du bot.',
 
   'heading.best': '{count, plural, =1 {Jeu} other {Jeux}} à streamer',

@@ -96,6 +96,8 @@ export default {
   'rescan.unread':
     '(Non ho potuto rileggere {count, plural, one {# libreria} other {# librerie}}.)',
   'rescan.failed': 'La scansione non è riuscita, la classifica resta com’era.',
+  'rescan.next':
+    'La prossima scansione è possibile tra {seconds, plural, one {# secondo} other {# secondi}}.',
   'rescan.wait':
     'Ho appena fatto una scansione. La prossima tra {seconds, plural, one {# secondo} other {# secondi}}.',
 
@@ -122,6 +124,7 @@ export default {
   'refusal.notAllowed': 'bestgame non ha ancora il permesso di cambiare la categoria.',
   'refusal.noSuchGame': 'Non c’è un gioco del genere a cui passare.',
   'refusal.unclearTitle': 'Non è il nome completo di un gioco, quindi non ho cambiato nulla.',
+  'refusal.overBudget': 'Per ora questo canale ha esaurito la sua quota di richieste a Twitch.',
   'refusal.other': 'Non ha funzionato. Il motivo è nel log del bot.',
 
   'heading.best': '{count, plural, =1 {Gioco migliore} other {Giochi migliori}}',

@@ -86,6 +86,7 @@ export default {
   'rescan.unmeasured': '（{count, number}本は計測できませんでした）',
   'rescan.unread': '（{count, number}件のライブラリを再読み込みできませんでした）',
   'rescan.failed': '再スキャンに失敗したため、ランキングはそのままです。',
+  'rescan.next': '次の再スキャンは{seconds, number}秒後にできます。',
   'rescan.wait': '再スキャンしたばかりです。次は{seconds, number}秒後にできます。',
 
   'vote.usage':
@@ -110,6 +111,8 @@ export default {
   'refusal.notAllowed': 'bestgame にはまだカテゴリーを変更する権限がありません。',
   'refusal.noSuchGame': '切り替え先のゲームが見つかりません。',
   'refusal.unclearTitle': 'タイトルを1本に特定できなかったため、変更していません。',
+  'refusal.overBudget':
+    'このチャンネルは、Twitchへのリクエストの割り当てをいったん使い切りました。',
   'refusal.other': 'うまくいきませんでした。理由はボットのログにあります。',
 
   'heading.best': '{count, plural, =1 {配信のイチオシ} other {配信おすすめゲーム}}',

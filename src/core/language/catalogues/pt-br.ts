@@ -96,6 +96,8 @@ export default {
   'rescan.unmeasured': '(Não deu pra medir {count, plural, one {# jogo} other {# jogos}}.)',
   'rescan.unread': '(Não deu pra reler {count, plural, one {# biblioteca} other {# bibliotecas}}.)',
   'rescan.failed': 'A atualização falhou, então o ranking continua igual.',
+  'rescan.next':
+    'Dá pra atualizar de novo em {seconds, plural, one {# segundo} other {# segundos}}.',
   'rescan.wait':
     'Acabei de atualizar. Dá pra repetir em {seconds, plural, one {# segundo} other {# segundos}}.',
 
@@ -123,6 +125,7 @@ export default {
   'refusal.notAllowed': 'O bestgame ainda não tem permissão pra trocar a categoria.',
   'refusal.noSuchGame': 'Não tem esse jogo pra trocar.',
   'refusal.unclearTitle': 'Esse não é o nome completo de um jogo, então não mudei nada.',
+  'refusal.overBudget': 'Este canal já usou a cota de consultas à Twitch por enquanto.',
   'refusal.other': 'Não deu certo. O motivo está no log do bot.',
 
   'heading.best': '{count, plural, =1 {Melhor jogo} other {Melhores jogos}}',

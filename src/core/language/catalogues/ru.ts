@@ -95,6 +95,8 @@ export default {
   'rescan.unread':
     '(Не удалось перечитать {count, plural, one {# библиотеку} few {# библиотеки} other {# библиотек}}.)',
   'rescan.failed': 'Обновить данные не вышло, рейтинг прежний.',
+  'rescan.next':
+    'Обновить снова можно через {seconds, plural, one {# секунду} few {# секунды} other {# секунд}}.',
   'rescan.wait':
     'Только что обновляли. Снова можно через {seconds, plural, one {# секунду} few {# секунды} other {# секунд}}.',
 
@@ -121,6 +123,7 @@ export default {
   'refusal.notAllowed': 'У bestgame пока нет разрешения стримера менять категорию.',
   'refusal.noSuchGame': 'Нет игры, на которую можно переключиться.',
   'refusal.unclearTitle': 'Это не полное название одной игры, так что ничего не меняю.',
+  'refusal.overBudget': 'Этот канал пока исчерпал свою долю запросов к Twitch.',
   'refusal.other': 'Не получилось. Причина записана в логе бота.',
 
   'heading.best': 'Что стримить',
