@@ -10,6 +10,7 @@ import type { LoadedMembers } from './loaded-members.ts';
 import type { Shared } from './member.ts';
 import { sharedScans } from './shared-scan.ts';
 import { sharersOf } from './sharers.ts';
+import { recordStreams } from './stream-records.ts';
 
 const LOOK_EVERY = SECOND;
 const RETRY_AFTER = 15 * SECOND;
@@ -17,7 +18,7 @@ const RETRY_AFTER = 15 * SECOND;
 const lastDone = ({ name }: Duty) => recordName<number>(`done:${name}`);
 
 interface Duty {
-  name: 'scan' | 'catch-up' | 'live';
+  name: 'scan' | 'catch-up' | 'live' | 'streams';
   interval: number;
   run(): Promise<void>;
 }
@@ -40,6 +41,13 @@ function dutiesOf(shared: Shared, members: LoadedMembers): Record<string, Duty[]
       { name: 'scan', interval: settings.interval, run: scan },
       { name: 'catch-up', interval: RETRY_AFTER, run: catchUp },
       { name: 'live', interval: LIVE_REFRESH_EVERY, run: followLive },
+    ],
+    streams: [
+      {
+        name: 'streams',
+        interval: Math.min(LIVE_REFRESH_EVERY, settings.interval),
+        run: () => recordStreams(shared, members),
+      },
     ],
   };
 }

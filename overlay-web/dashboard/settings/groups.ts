@@ -136,7 +136,7 @@ const RUNNING: SettingGroup = {
     COLLECTION_INTERVAL: { label: 'Seconds between scans', help: '900 is 15 minutes.' },
     HISTORY_RETENTION_DAYS: {
       label: 'Days of history to keep',
-      help: "0 keeps all. Twitch's developer agreement has a 24-hour limit on storing its data; 1 stays within it, but weakens the outlook.",
+      help: "Also of My streams. 0 keeps all. Twitch's developer agreement has a 24-hour limit on storing its data; 1 stays within it, but weakens the outlook.",
     },
     CHAT_TRANSPORT: {
       label: 'Connection to chat',
