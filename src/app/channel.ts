@@ -62,6 +62,7 @@ export async function assembleChannel(
     liveList: parts.liveList ?? (() => readLiveList(categories)),
     budget: () => (share ? null : twitch.budget()),
     rescanWait: share?.rescanWait,
+    reusesReadings: share !== undefined,
   });
   return { ...parts, own, collector, collectorSettings: forCollector, findSources };
 }

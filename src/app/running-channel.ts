@@ -11,6 +11,7 @@ import type { Observable } from '../core/base/observable.ts';
 import { messageOf } from '../core/base/problem.ts';
 import type { Fit } from '../core/base/wording.ts';
 import { publicName } from '../core/chat/command-settings.ts';
+import type { MatchingSurroundings } from '../core/collector/behind-scans.ts';
 import type { OwnedGame } from '../core/library/owned-game.ts';
 import type { Claims } from '../core/pacing/claims.ts';
 import { throttle } from '../core/pacing/throttle.ts';
@@ -50,6 +51,7 @@ export interface Surroundings extends LinkParts {
   fit?: Fit;
   /** Where channels take turns at matching. A PC has only one. */
   matchInTurn?: Queue;
+  measureFinds?: MatchingSurroundings['measureFinds'];
   isPulseWatched: () => boolean;
   tellOthers: (change: Change) => void;
 }
@@ -179,6 +181,7 @@ export async function runChannel(channel: Channel, around: Surroundings): Promis
     }),
     collector.matchBehind({
       inTurn: around.matchInTurn ?? createQueue(),
+      measureFinds: around.measureFinds,
       onAdvised: () => tellOthers('stored'),
       onFailure,
     }),

@@ -152,6 +152,7 @@ export async function runMember(shared: Shared, id: string): Promise<MemberChann
     origin: () => hosting.publicUrl.origin,
     onOverlayRotated: () => hub.evict(id, 'overlay'),
     matchInTurn: share.matchInTurn,
+    measureFinds: shared.shares.measureFinds,
     checkRoom: (source, games) => checkRoom(shared.store, id, source, games),
     isPulseWatched: () => shared.presence.showsPulse(id),
     tellOthers: (change) => signal({ kind: 'changed', channelIds: [id], change }),

@@ -35,6 +35,11 @@ export interface Share {
 export interface Shares {
   /** For the server's own work. */
   categories: CategoryDirectory;
+  /**
+   * For one channel at a time. Channels that match together mostly find the same categories, which
+   * the catch-up then measures once for all.
+   */
+  measureFinds: (measure: () => Promise<void>) => Promise<void>;
   of(channelId: string): Share;
 }
 
@@ -87,5 +92,14 @@ export function createShares(instance: Instance): Shares {
     };
   }
 
-  return { categories: withSharedAnswers(twitch.categories), of };
+  let isMeasuringFinds = false;
+  return {
+    of,
+    categories: withSharedAnswers(twitch.categories),
+    async measureFinds(measure) {
+      if (isMeasuringFinds) return;
+      isMeasuringFinds = true;
+      await measure().finally(() => (isMeasuringFinds = false));
+    },
+  };
 }

@@ -1,4 +1,5 @@
 import { Kysely, PostgresDialect, sql, type PostgresPool } from 'kysely';
+import { chunks } from '../core/base/lists.ts';
 import { messageOf, Problem } from '../core/base/problem.ts';
 import type { HostingStore } from '../core/hosting/hosting-store.ts';
 import type { LiveChannelStore } from '../core/my-streams/live-channels.ts';
@@ -19,6 +20,8 @@ export interface PostgresStore extends Store, HostingStore, LiveChannelStore, Lo
 }
 
 const OLDEST_VERSION = 15;
+/** Samples of history. A rescan waits for no more than these of a large scan or an import. */
+const ADDED_IN_A_TURN = 200;
 
 // Kysely's type for a pool also has cursors, which no query here uses.
 const queriesOn = <Schema>(pool: Pool): Kysely<Schema> =>
@@ -83,7 +86,15 @@ export async function openPostgresStore(
     // A day's row is read, changed and written back, so two instances must not do it at once.
     history: {
       ...store.history,
-      add: (...args) => locks.withLock('history', () => store.history.add(...args)),
+      async add(language, samples, interval) {
+        let kept = 0;
+        for (const some of chunks(samples, ADDED_IN_A_TURN)) {
+          kept += await locks.withLock('history', () =>
+            store.history.add(language, some, interval),
+          );
+        }
+        return kept;
+      },
     },
     prune: (before) => locks.withLock('history', () => store.prune(before)),
     async ping() {

@@ -105,3 +105,43 @@ hostedTest(
     expect(traffic.requests().filter(({ status }) => status === 429)).toEqual([]);
   },
 );
+
+hostedTest(
+  'what anybody has just measured is reused, on any instance, and shows as fresh',
+  async () => {
+    const audiences = { ...THREE_GAMES, Huge: Array(730).fill(1), Deserted: [] };
+    const rig = await hostedRig(await servers(), { audiences });
+    const { traffic } = rig.simulator;
+    const measured = () =>
+      [
+        ...new Set(
+          traffic.requests('/mock/streams').flatMap(({ query }) => query.getAll('game_id')),
+        ),
+      ].sort();
+    const [first, second] = [await rig.signIn('first'), await rig.signIn('second')];
+    const ranking = () => second.get('/api/ranking', rig.hosts[1]);
+    await upload(first, Object.keys(audiences));
+    await expect.poll(first.ranked).toHaveLength(4);
+
+    traffic.forget();
+    const titles = Buffer.from(Object.keys(audiences).join('\n'));
+    await second.api('PUT', '/api/library/uploads/games.txt', titles, rig.hosts[1]);
+    await expect.poll(async () => (await second.get('/api/status')).collector.scanning).toBe(false);
+    await expect.poll(async () => (await ranking()).games).toHaveLength(4);
+    expect(measured()).toEqual([]);
+
+    // A rescan brings new figures of all but the large category.
+    setAudiences(rig.simulator, { ...audiences, 'Lantern Bay': [0] });
+    await rig.listensTo(second);
+    expect(await second.ask('!rescan')).toMatch(/Orbit Couriers .* new best pick/);
+    expect(measured()).toEqual(['1', '2', '3', '5']);
+    await expect.poll(async () => (await ranking()).games[0].name).toBe('Orbit Couriers');
+    const { takenAt, games } = await ranking();
+    expect(games.map(({ measuredAt }) => measuredAt)).toEqual(Array(4).fill(takenAt));
+
+    // Nobody has figures in this language yet.
+    rig.simulator.world.streams.at(-1).language = 'de';
+    await second.api('PATCH', '/api/settings', { STREAM_LANGUAGE: 'de' });
+    await expect.poll(second.ranked).toEqual(['Huge']);
+  },
+);

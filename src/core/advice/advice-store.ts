@@ -5,6 +5,8 @@ import type { LibraryStore, OwnLibrary } from '../library/library-store.ts';
 
 export interface LastScan {
   takenAt: number;
+  /** Readings from this time on were not taken again, and count as the scan's own. */
+  reusedFrom?: number;
   /** By category id, in the snapshot before. */
   previousRanks: Record<string, number>;
   language: string;

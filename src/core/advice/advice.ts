@@ -171,6 +171,16 @@ export async function loadLibraryPart(
   };
 }
 
+const partOfScan = (
+  standings: Standing[],
+  { takenAt, reusedFrom = takenAt }: LastScan,
+): Standing[] =>
+  standings.map((game) =>
+    game.measuredAt >= reusedFrom && game.measuredAt < takenAt
+      ? { ...game, measuredAt: takenAt }
+      : game,
+  );
+
 /** From the latest readings. With `known`, the library is taken to be as it was then. */
 export async function loadAdvice(
   store: AdviceStore,
@@ -187,7 +197,9 @@ export async function loadAdvice(
   const usualViewers =
     settings.usualViewers ??
     (await learnUsualViewers(store.channel(channelId), settings.interval, now));
-  const standings = scan ? await latestStandings(viewpoint, categories, usualViewers) : [];
+  const standings = scan
+    ? partOfScan(await latestStandings(viewpoint, categories, usualViewers), scan)
+    : [];
 
   const takenAt = scan?.takenAt ?? null;
   const advice = await adviseOn(store, settings, {
@@ -245,10 +257,11 @@ export function staleAge(advice: Advice, measuredAt: number, now: number): numbe
 /** The record of a scan that follows this advice. */
 export const scanAfter = (
   ranking: readonly RankedGame[],
-  { takenAt }: Pick<LastScan, 'takenAt'>,
+  { takenAt, reusedFrom }: Pick<LastScan, 'takenAt' | 'reusedFrom'>,
   language: string,
 ): LastScan => ({
   takenAt,
+  reusedFrom,
   language,
   previousRanks: Object.fromEntries(ranking.map(({ category, rank }) => [category.id, rank])),
 });

@@ -13,6 +13,8 @@ const MEASURED_AT_ONCE = 200;
 export interface MatchingSurroundings extends Pick<BacklogParts, 'inTurn' | 'onFailure'> {
   /** Matching has changed the advice. */
   onAdvised: () => void;
+  /** A server may leave the measuring of what was found to its scan for all. */
+  measureFinds?: (measure: () => Promise<void>) => Promise<void>;
 }
 
 interface Parts extends MatchingSurroundings, Pick<BacklogParts, 'clock' | 'budget'> {
@@ -29,7 +31,7 @@ export interface BehindScans {
 }
 
 export function matchBehindScans(parts: Parts): BehindScans {
-  const { advice, steps, oneJobAtATime } = parts;
+  const { advice, steps, oneJobAtATime, measureFinds = (measure) => measure() } = parts;
   const found: string[][] = [];
   let stopped = false;
   const job = (work: () => Promise<void> | void): Promise<void> =>
@@ -42,7 +44,8 @@ export function matchBehindScans(parts: Parts): BehindScans {
   async function measure(categoryIds: readonly string[]): Promise<void> {
     const now = steps();
     const missing = await now.notInLastScan(categoryIds);
-    if (missing.length > 0) await now.save(await now.measure(missing), { inHistory: true });
+    if (missing.length === 0) return;
+    await measureFinds(async () => now.save(await now.measure(missing), { inHistory: true }));
   }
 
   const joinLastScan = coalesce(async () => {

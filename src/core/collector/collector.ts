@@ -10,6 +10,7 @@ import { withhold, type Withheld } from '../advice/withhold.ts';
 import type { Cancel } from '../base/clock.ts';
 import { createQueue, singleFlight, type Queue } from '../base/concurrency.ts';
 import { variable, type Observable } from '../base/observable.ts';
+import type { Reusing } from '../measuring/fresh-readings.ts';
 import type { BacklogParts } from './backlog.ts';
 import { matchBehindScans, type BehindScans, type MatchingSurroundings } from './behind-scans.ts';
 import { refreshLive } from './live-refresh.ts';
@@ -117,9 +118,14 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
   const steps = (report?: (progress: Progress) => void): ScanSteps =>
     scanSteps(partsNow(), shown, report);
 
+  /** A scan that only follows a change needs no new figures. */
+  let reusing: Reusing = 'all';
   async function attemptScan(): Promise<ScanOutcome> {
     try {
-      return { kind: 'scanned', ...(await runScan(steps(progress.set), advice.get())) };
+      return {
+        kind: 'scanned',
+        ...(await runScan(steps(progress.set), advice.get(), () => reusing)),
+      };
     } catch (error) {
       return { kind: 'failed', error };
     }
@@ -136,6 +142,7 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
     return oneJobAtATime(async () => {
       const outcome = await attemptScan();
       parts.telemetry.scan(outcome.kind, parts.clock.now() - startedAt);
+      reusing = 'all';
       progress.set(null);
       lastOutcome.set(outcome);
       return outcome;
@@ -155,7 +162,10 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
         advice.set(withhold(advice.get(), withheld));
         return Promise.resolve();
       }),
-    scan,
+    scan() {
+      reusing = 'large';
+      return scan();
+    },
     rescanWait: parts.rescanWait ?? (() => Promise.resolve(0)),
     matchBehind(surroundings) {
       behind = matchBehindScans({

@@ -3,6 +3,7 @@ import { SHOWN_ORDER } from '../advice/shown-order.ts';
 import { MINUTE } from '../base/clock.ts';
 import { unique } from '../base/lists.ts';
 import { LIVE_STREAM } from '../history/own-streams.ts';
+import { withoutFresh, type Reuser } from '../measuring/fresh-readings.ts';
 import { findStreamsOf } from '../measuring/own-stream.ts';
 import { saveSnapshot, type Archive } from '../measuring/save-snapshot.ts';
 import { takeSnapshot, type Measurer } from '../measuring/snapshot.ts';
@@ -29,7 +30,7 @@ async function topTenOf({ store }: Archive, { channelId, advice }: Watched): Pro
  * Returns the channels whose advice has changed.
  */
 export async function refreshLive(
-  parts: Measurer & Archive & { categories: CategoryDirectory },
+  parts: Measurer & Archive & Reuser & { categories: CategoryDirectory },
   watched: readonly Watched[],
 ): Promise<string[]> {
   const { store, categories } = parts;
@@ -52,7 +53,8 @@ export async function refreshLive(
   const known = await store.categories.get(current);
   await store.categories.save(await categories.byIds(current.filter((id) => !known.has(id))));
 
-  const snapshot = await takeSnapshot(parts, unique([...top, ...current]));
+  const { categoryIds } = await withoutFresh(parts, unique([...top, ...current]), 'large');
+  const snapshot = await takeSnapshot(parts, categoryIds);
   const sought = new Map(
     changed.map(({ channelId, userId }) => [channelId, streams.get(userId) ?? null]),
   );

@@ -1,5 +1,6 @@
 import type { Advice } from '../advice/advice.ts';
 import { noGames, sourceTroubles } from '../library/sources.ts';
+import type { Reusing } from '../measuring/fresh-readings.ts';
 import { totalFailure } from '../measuring/snapshot.ts';
 import { earlyRankings } from './early-rankings.ts';
 import { reportAfterCatchUp, reportOf, type ScanReport } from './scan-report.ts';
@@ -10,7 +11,12 @@ export interface Scan {
   after: Advice;
 }
 
-export async function runScan(steps: ScanSteps, before: Advice): Promise<Scan> {
+/** `reusing` is asked as late as can be, since whoever joins the scan may want more of it. */
+export async function runScan(
+  steps: ScanSteps,
+  before: Advice,
+  reusing: () => Reusing,
+): Promise<Scan> {
   const library = await steps.read();
   if (library.games.length === 0) {
     await steps.advise();
@@ -20,15 +26,16 @@ export async function runScan(steps: ScanSteps, before: Advice): Promise<Scan> {
   const matched = await steps.match(library.games, { mayWait: before.categories.length === 0 });
   if (matched.failure && matched.categoryIds.length === 0) throw matched.failure;
 
+  const { categoryIds, reusedFrom } = await steps.withoutFresh(matched.categoryIds, reusing());
   const early = earlyRankings(steps, before);
-  const snapshot = await steps.measure(matched.categoryIds, early.beforeCrowded);
+  const snapshot = await steps.measure(categoryIds, early.beforeCrowded);
   await early.shown();
   const failure = totalFailure(snapshot);
   if (failure) throw failure;
 
   await steps.save(snapshot, { inHistory: true });
 
-  const after = await steps.advise({ takenAt: snapshot.takenAt });
+  const after = await steps.advise({ takenAt: snapshot.takenAt, reusedFrom });
   return { report: reportOf(library, matched, snapshot), after };
 }
 

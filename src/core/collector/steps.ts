@@ -6,6 +6,12 @@ import { matchedCategoryIds, planMatching } from '../library/match-library.ts';
 import type { Matcher } from '../library/matcher.ts';
 import type { OwnedGame } from '../library/owned-game.ts';
 import { refreshLibrary, type LibraryReading, type LibrarySource } from '../library/sources.ts';
+import {
+  withoutFresh,
+  type Reuser,
+  type Reusing,
+  type ToMeasure,
+} from '../measuring/fresh-readings.ts';
 import { withOwnStream } from '../measuring/own-stream.ts';
 import {
   pruneOld,
@@ -27,7 +33,7 @@ export type Progress = z.infer<typeof progressSchema>;
 
 export type CollectorSettings = Matcher['settings'] & KeepingSettings & AdviceSettings;
 
-export interface StepParts extends Matcher, Measurer, Archive {
+export interface StepParts extends Matcher, Measurer, Archive, Pick<Reuser, 'reusesReadings'> {
   store: AdviceStore;
   settings: CollectorSettings;
   /** Without one, a scan matches everything itself. */
@@ -56,6 +62,7 @@ export interface ScanSteps {
   match(games: readonly OwnedGame[], waiting: { mayWait: boolean }): Promise<Matched>;
   /** Those that have no figures as new as the last scan's. None before there has been one. */
   notInLastScan(categoryIds: readonly string[]): Promise<string[]>;
+  withoutFresh(categoryIds: readonly string[], reusing: Reusing): Promise<ToMeasure>;
   measure(
     categoryIds: readonly string[],
     beforeCrowded?: (soFar: Snapshot) => void,
@@ -63,7 +70,7 @@ export interface ScanSteps {
   /** Only what goes into history makes room there. */
   save(snapshot: Snapshot, keeping: { inHistory: boolean }): Promise<void>;
   /** With a scan, first makes that the channel's latest. */
-  advise(scan?: Pick<LastScan, 'takenAt'>): Promise<Advice>;
+  advise(scan?: Pick<LastScan, 'takenAt' | 'reusedFrom'>): Promise<Advice>;
 }
 
 /** For one job: its marks of movement compare with the ranking as it is now. */
@@ -92,8 +99,10 @@ export function scanSteps(
       const last = await own.record(LAST_SCAN);
       if (!last) return [];
       const readings = await parts.store.readings.get(last.language, categoryIds);
-      return categoryIds.filter((id) => (readings.get(id)?.takenAt ?? 0) < last.takenAt);
+      const since = last.reusedFrom ?? last.takenAt;
+      return categoryIds.filter((id) => (readings.get(id)?.takenAt ?? 0) < since);
     },
+    withoutFresh: (categoryIds, reusing) => withoutFresh(parts, categoryIds, reusing),
     async measure(categoryIds, beforeCrowded) {
       const snapshot = await takeSnapshot(parts, categoryIds, {
         beforeCrowded,
