@@ -3,8 +3,8 @@ import type { Change } from '../app/running-channel.ts';
 import { createQueue, workThrough } from '../core/base/concurrency.ts';
 import type { MemberChannel, Shared } from './member.ts';
 
-/** Enough to hide the database's answers behind each other, and few enough for chat to get between. */
-const FOLLOWED_AT_ONCE = 4;
+/** Enough to share their queries, and few enough for chat to get between. */
+const FOLLOWED_AT_ONCE = 10;
 
 export interface Changes {
   /** Tells all instances. Resolves once this one has followed. */

@@ -4,6 +4,7 @@ import { messageOf, Problem } from '../core/base/problem.ts';
 import type { HostingStore } from '../core/hosting/hosting-store.ts';
 import type { LiveChannelStore } from '../core/my-streams/live-channels.ts';
 import { createCipher } from './cipher.ts';
+import { eachTurn } from './gathering.ts';
 import { hostingStore } from './hosting.ts';
 import { guardChannelRows } from './members-only.ts';
 import { MIGRATIONS } from './migrations/index.ts';
@@ -77,7 +78,7 @@ export async function openPostgresStore(
   const lockPool = createPool(url, deadlines);
   const locks = postgresLocks(lockPool, deadlines);
   const db = queriesOn<Tables>(createPool(url, deadlines, locks.checkLocks));
-  const store = storeOn(db, createCipher(key), locks.withLock);
+  const store = storeOn(db, createCipher(key), locks.withLock, eachTurn(locks.checkLocks));
   return {
     ...store,
     ...hostingStore(db),

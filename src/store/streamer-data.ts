@@ -1,6 +1,5 @@
 import type { Kysely } from 'kysely';
-import type { RecordName } from '../core/base/storage.ts';
-import type { OwnStream } from '../core/history/own-streams.ts';
+import type { OwnStreamStore } from '../core/history/own-streams.ts';
 import type { OwnedGame } from '../core/library/owned-game.ts';
 import { auditLog } from './audit.ts';
 import type { Cipher } from './cipher.ts';
@@ -16,7 +15,7 @@ export const channelStore = (
   db: Kysely<Tables>,
   cipher: Cipher,
   channel: string,
-): ChannelStore => ({
+): Omit<ChannelStore, keyof OwnStreamStore> => ({
   async sources() {
     const rows = await db
       .selectFrom('library_sources')
@@ -46,43 +45,6 @@ export const channelStore = (
 
   ...matchStore(db, channel),
   ...streamLogStore(db, channel),
-
-  async ownStreams(since) {
-    const rows = await db
-      .selectFrom('own_streams')
-      .select(['category_id as categoryId', 'taken_at as takenAt', 'viewers', 'language', 'rivals'])
-      .where('channel_id', '=', channel)
-      .where('taken_at', '>=', since)
-      .orderBy('taken_at')
-      .execute();
-    return rows.map((row) => ({ ...row, rivals: JSON.parse(row.rivals) as OwnStream['rivals'] }));
-  },
-
-  addOwnStream: ({ categoryId, takenAt, viewers, language, rivals }) =>
-    upsert(db, 'own_streams', [
-      {
-        channel_id: channel,
-        category_id: categoryId,
-        taken_at: takenAt,
-        viewers,
-        language,
-        rivals: JSON.stringify(rivals),
-      },
-    ]),
-
-  async record<Value>(name: RecordName<Value>) {
-    const row = await db
-      .selectFrom('records')
-      .select('value')
-      .where('channel_id', '=', channel)
-      .where('name', '=', name)
-      .executeTakeFirst();
-    return row ? (JSON.parse(row.value) as Value) : null;
-  },
-
-  saveRecord: (name, record) =>
-    upsert(db, 'records', [{ channel_id: channel, name, value: JSON.stringify(record) }]),
-
   secrets: secretStore(db, cipher, channel),
   audit: auditLog(db, channel),
 });

@@ -6,6 +6,7 @@ import { messageOf } from '../../core/base/problem.ts';
 import { parseSettings } from '../../settings/definitions.ts';
 import { interruption } from '../interruption.ts';
 import { loadVariables } from '../load-variables.ts';
+import { keepGarbageSmall } from '../small-footprint.ts';
 
 const DRAIN_WITHIN = 9 * SECOND;
 
@@ -13,6 +14,7 @@ export const host = (): Command =>
   new Command('host')
     .description('serve many streamers, on PostgreSQL and Redis')
     .action(async () => {
+      keepGarbageSmall();
       // Loaded here, so that a streamer's PC never has these adapters in memory.
       const [{ openInstance }, { startHost }, { createLog }, { createMetrics }] = await Promise.all(
         [

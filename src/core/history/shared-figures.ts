@@ -1,7 +1,7 @@
 // Many streamers own the same games. On a server, all that describes a category is read once and
 // worked out once, whoever wants it.
 import { MINUTE, type Clock } from '../base/clock.ts';
-import { chunks, unique } from '../base/lists.ts';
+import { chunks } from '../base/lists.ts';
 import type { Telemetry } from '../base/telemetry.ts';
 import { expiring } from '../pacing/expiring.ts';
 import type { FigureStore } from './figure-store.ts';
@@ -17,8 +17,14 @@ export interface Outdated {
   categoryIds: readonly string[] | 'all';
 }
 
-/** By question and category, the read that has the answer, if there is one. */
-type Reads = Map<string, Map<string, Promise<Map<string, unknown>>>>;
+interface Read {
+  done: Promise<void>;
+  /** By category, once it is done. One with nothing stored is left out. */
+  answers?: Map<string, unknown>;
+}
+
+/** By question and category. */
+type Reads = Map<string, Map<string, Read>>;
 
 type Shareable = Omit<FigureStore, 'channel'>;
 
@@ -42,7 +48,8 @@ export function sharedFigures(
     names: expiring(clock, REMEMBER_FOR, (): Reads => new Map()),
     figures: expiring(clock, REMEMBER_FOR, (): Reads => new Map()),
   };
-  const derived = new WeakMap<object, Map<string, unknown>>();
+  /** Only the last, since channels mostly put the same question to a value. */
+  const derived = new WeakMap<object, { question: string; answer: unknown }>();
 
   /** A read is noted as it starts, so that `forget` also drops one that it overtakes. */
   async function recall<T>(
@@ -54,20 +61,20 @@ export function sharedFigures(
     const answers = new Map<string, T>();
     for (const some of chunks(categoryIds, READ_AT_ONCE)) {
       const asked = memory[what].get();
-      const reads = asked.get(question) ?? new Map<string, Promise<Map<string, unknown>>>();
+      const reads = asked.get(question) ?? new Map<string, Read>();
       asked.set(question, reads);
       const missing = some.filter((id) => !reads.has(id));
       telemetry.cache('history', some.length - missing.length, missing.length);
       if (missing.length > 0) {
-        const reading = read(missing);
-        for (const id of missing) reads.set(id, reading);
-        reading.catch(() => missing.forEach((id) => reads.delete(id)));
+        const started: Read = {
+          done: read(missing).then((found) => void (started.answers = found)),
+        };
+        for (const id of missing) reads.set(id, started);
+        started.done.catch(() => missing.forEach((id) => reads.delete(id)));
       }
-      const sources = some.map((id) => reads.get(id));
-      const found = new Map<unknown, Map<string, unknown> | undefined>();
-      for (const source of unique(sources)) found.set(source, await source);
-      for (const [index, id] of some.entries()) {
-        const answer = found.get(sources[index])?.get(id);
+      for (const [id, source] of some.map((id) => [id, reads.get(id)] as const)) {
+        if (!source?.answers) await source?.done;
+        const answer = source?.answers?.get(id);
         if (answer !== undefined) answers.set(id, answer as T);
       }
     }
@@ -97,9 +104,11 @@ export function sharedFigures(
     prune: (before) => outdating(prune(before), { what: 'figures', categoryIds: 'all' }),
 
     derive<T>(from: object, question: string, work: () => T): T {
-      const known = derived.get(from) ?? new Map<string, unknown>();
-      if (!known.has(question)) derived.set(from, known.set(question, work()));
-      return known.get(question) as T;
+      const known = derived.get(from);
+      if (known?.question === question) return known.answer as T;
+      const answer = work();
+      derived.set(from, { question, answer });
+      return answer;
     },
 
     categories: {

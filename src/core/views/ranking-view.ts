@@ -80,10 +80,16 @@ export const rankingSchema = freshnessSchema.extend({
 });
 export type RankingView = z.infer<typeof rankingSchema>;
 
-const gameView = (game: RankedGame, previousRank: number | undefined): GameView => ({
+const gameView = (
+  game: RankedGame,
+  previousRank: number | undefined,
+  measuredAt: string,
+): GameView => ({
   rank: game.rank,
   previousRank: previousRank ?? null,
-  ...categoryView(game.category),
+  categoryId: game.category.id,
+  name: game.category.name,
+  boxArtUrl: game.category.boxArtUrl,
   platforms: game.category.platforms,
   score: game.score,
   outlook: game.outlook.score,
@@ -95,7 +101,7 @@ const gameView = (game: RankedGame, previousRank: number | undefined): GameView 
   oneChannel: game.oneChannel,
   reason: reasonInWords(game),
   why: reasonOf(game),
-  measuredAt: isoTime(game.measuredAt),
+  measuredAt,
 });
 
 const currentView = ({ category, scored, measuredAt, ...standing }: CurrentGame): CurrentView => ({
@@ -109,6 +115,12 @@ const currentView = ({ category, scored, measuredAt, ...standing }: CurrentGame)
 
 export function rankingView(advice: Advice): RankingView {
   const { order, horizon } = advice.settings;
+  // Most games share one, and writing it out costs as much as the rest of a row.
+  const times = new Map<number, string>();
+  const timeOf = ({ measuredAt }: RankedGame): string => {
+    if (!times.has(measuredAt)) times.set(measuredAt, isoTime(measuredAt));
+    return times.get(measuredAt) ?? '';
+  };
   return {
     ...freshness(advice),
     order,
@@ -117,6 +129,8 @@ export function rankingView(advice: Advice): RankingView {
     tiedForBest: tiedForBest(advice.ranking, order).length,
     usualViewers: advice.usualViewers,
     current: advice.current && currentView(advice.current),
-    games: advice.ranking.map((game) => gameView(game, advice.previousRanks[game.category.id])),
+    games: advice.ranking.map((game) =>
+      gameView(game, advice.previousRanks[game.category.id], timeOf(game)),
+    ),
   };
 }
