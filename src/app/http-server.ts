@@ -82,7 +82,7 @@ export async function buildServer(parts: ServerParts): Promise<FastifyInstance> 
   await parts.prepare?.(app);
   await acceptSockets(app);
   await app.register(serveAssets);
-  metrics.watchSockets(() => hub.size());
+  metrics.watch('sockets', 'Open overlay and dashboard sockets', () => hub.size());
 
   const api = app.withTypeProvider<ZodTypeProvider>();
   api.get(

@@ -4,7 +4,8 @@ import type { Telemetry } from '../core/base/telemetry.ts';
 
 export interface Metrics extends Telemetry {
   httpRequest: (method: string, route: string, status: number, duration: number) => void;
-  watchSockets(count: () => number): void;
+  /** Adds a figure that is looked up when the metrics are asked for. */
+  watch(name: string, help: string, count: () => number): void;
   registry: Registry;
 }
 
@@ -48,9 +49,9 @@ export function createMetrics(): Metrics {
       caches.inc({ cache, result: 'hit' }, hits);
       caches.inc({ cache, result: 'miss' }, misses);
     },
-    watchSockets(count) {
+    watch(name, help, count) {
       new Gauge({
-        ...named('sockets', 'Open overlay and dashboard sockets'),
+        ...named(name, help),
         collect() {
           this.set(count());
         },

@@ -9,6 +9,8 @@ import { StayEnded } from './stay.ts';
 
 /** Longer than a request waits for anything but a scan. */
 const SLEEP_AFTER = 30 * SECOND;
+/** A large library takes seconds to load, and so is kept for longer. */
+const KEPT_FOR_A_GAME = 0.03 * SECOND;
 const LOOK_EVERY = 5 * SECOND;
 /** A visit waits this long for its matching, so that visits cannot pile channels up. */
 const VISIT_WAITS = { atMost: 10 * SECOND, step: SECOND / 20 };
@@ -78,7 +80,9 @@ export function keepMembersLoaded(shared: Shared): LoadedMembers {
     const isWatched = hub.overlays(id) > 0 || hub.hasDashboard(id) || voting.view.get().open;
     if (isWatched) usedAt.set(member, clock.now());
     if (ready.get(id) !== member || collector.isBusy()) return;
-    if (timeLeft(clock, usedAt.get(member) ?? -Infinity, SLEEP_AFTER) === 0) unload(member);
+    const games = collector.advice.get().matchedIds.length;
+    const keptFor = Math.max(SLEEP_AFTER, games * KEPT_FOR_A_GAME);
+    if (timeLeft(clock, usedAt.get(member) ?? -Infinity, keptFor) === 0) unload(member);
   }
 
   async function dismiss(id: string): Promise<void> {

@@ -25,7 +25,7 @@ import { pairingRoutes, relayRoutes } from './relays/routes.ts';
 import { knowSharedScan } from './scan-news.ts';
 import { createSessions } from './sessions.ts';
 import { createShares } from './shares.ts';
-import { memberWithLink } from './waking.ts';
+import { linkOpener } from './waking.ts';
 
 const REPLIES_WITHIN = 5 * SECOND;
 
@@ -78,11 +78,13 @@ export async function startHost(
     chatProblem: () => chat.problem(),
   };
   const members: LoadedMembers = keepMembersLoaded(shared);
+  metrics.watch('channels', 'Channels in memory', () => members.loaded().length);
   const membership = createMembership(instance, members, () => chat.check());
   const chat: ConduitChat = createConduitChat(shared, members, (id) => membership.leave(id));
 
   const sessions = createSessions(store.sessions, hosting.sessionSecret, hosting.publicUrl, clock);
   const joining = { membership, sessions, claims: claimsInRedis(redis, HOST_CHANNEL), clock };
+  const memberWithLink = linkOpener(shared, members);
   const app = await buildServer({
     hub,
     metrics,
@@ -101,8 +103,7 @@ export async function startHost(
       }
       return member.running;
     },
-    channelFor: async (link, token) =>
-      (await memberWithLink(shared, members, link, token))?.running ?? null,
+    channelFor: async (link, token) => (await memberWithLink(link, token))?.running ?? null,
   });
   let draining = false;
   joinRoutes(app, joining);

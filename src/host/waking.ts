@@ -5,11 +5,15 @@ import { parseCommand } from '../bot/parse.ts';
 import type { Link } from '../core/access/links.ts';
 import { sameSecret } from '../core/access/same-secret.ts';
 import { UnreadableSecret } from '../core/access/secrets.ts';
+import { createWideQueue } from '../core/base/concurrency.ts';
 import type { ChatMessage } from '../core/chat/messages.ts';
 import { spokenIn } from '../core/chat/spoken.ts';
 import { isChannelId, type LoadedMembers } from './loaded-members.ts';
 import type { MemberChannel, Shared } from './member.ts';
 import { countChatter } from './stream-records.ts';
+
+/** After a restart all overlays come back at once, and must leave the database to chat as well. */
+const WOKEN_AT_ONCE = 4;
 
 /** A channel with an open vote is awake already. */
 export async function passOnChat(
@@ -33,19 +37,27 @@ export async function passOnChat(
   (isUse ? (await members.get(channelId))?.running : awake)?.bot.onMessage(message);
 }
 
-/** The member whose link has this token, if any. */
-export async function memberWithLink(
+/** Finds the member whose link has a token, if any. */
+export function linkOpener(
   { store }: Shared,
   members: LoadedMembers,
-  link: Link,
-  token: string,
-): Promise<MemberChannel | null> {
-  const id = channelOfToken(token);
-  const opensStored = () =>
-    storedLinkTokens(store, id).then(
-      (tokens) => sameSecret(token, tokens[link] ?? ''),
-      (error: unknown) => (error instanceof UnreadableSecret ? false : Promise.reject(error)),
-    );
-  const opens = members.peek(id)?.running.links.opens(link, token);
-  return (opens ?? (isChannelId(id) && (await opensStored()))) ? members.get(id) : null;
+): (link: Link, token: string) => Promise<MemberChannel | null> {
+  const inTurn = createWideQueue(WOKEN_AT_ONCE);
+
+  async function opensStored(id: string, link: Link, token: string): Promise<boolean> {
+    try {
+      return sameSecret(token, (await storedLinkTokens(store, id))[link] ?? '');
+    } catch (error) {
+      if (error instanceof UnreadableSecret) return false;
+      throw error;
+    }
+  }
+
+  return async (link, token) => {
+    const id = channelOfToken(token);
+    const awake = members.peek(id)?.running;
+    if (awake) return awake.links.opens(link, token) ? members.get(id) : null;
+    if (!isChannelId(id)) return null;
+    return inTurn(async () => ((await opensStored(id, link, token)) ? members.get(id) : null));
+  };
 }

@@ -1,0 +1,197 @@
+import { expect, onTestFinished } from 'vitest';
+import { createMetrics } from '../../src/app/metrics.ts';
+import { MINUTE, SECOND } from '../../src/core/base/clock.ts';
+import { openInstance } from '../../src/host/instance.ts';
+import { startHost } from '../../src/host/server.ts';
+import { parseSettings } from '../../src/settings/definitions.ts';
+import { fakeClock } from '../support/fake-clock.ts';
+import { hostedTest, serversOfThisFile } from '../support/hosted-suite.ts';
+import { query } from '../support/servers.ts';
+import { setAudiences, THREE_GAMES } from '../support/twitch.ts';
+import { hostedRig, secret } from './hosted-rig.ts';
+
+const servers = serversOfThisFile();
+const REORDERED = { ...THREE_GAMES, 'Lantern Bay': [0] };
+
+async function sleepyRig({ instances = 1, env = {} } = {}) {
+  const rig = await hostedRig(await servers(), {
+    instances,
+    env: { ADMIN_TOKEN: secret(), ...env },
+  });
+  const sql = (text: string) => query(rig.env.DATABASE_URL, text);
+
+  async function channelsOn({ origin } = rig.hosts[0]) {
+    const headers = { authorization: `Bearer ${rig.env.ADMIN_TOKEN}` };
+    const metrics = await (await fetch(`${origin}/metrics`, { headers })).text();
+    return Number(/^bestgame_channels (\d+)/m.exec(metrics)[1]);
+  }
+
+  /** A new instance holds no channel. */
+  async function restart() {
+    rig.hosts[0].child.kill('SIGTERM');
+    await rig.hosts[0].ended;
+    rig.hosts[0] = await rig.startInstance(0);
+    await expect.poll(rig.shardStates).toEqual(['enabled']);
+  }
+
+  const done = "channel_id = 'host' and name = 'done:scan'";
+  const makeScanDue = () => sql(`update records set value = '0' where ${done}`);
+  async function scan() {
+    await makeScanDue();
+    await expect.poll(() => sql(`select 1 from records where ${done} and value = '0'`)).toEqual([]);
+  }
+  return { ...rig, sql, channelsOn, restart, makeScanDue, scan };
+}
+
+hostedTest('a scan, ordinary chat and a wrong link wake nobody, and a command does', async () => {
+  const rig = await sleepyRig();
+  const [one, two] = [await rig.member('one'), await rig.member('two')];
+  await one.api('PATCH', '/api/commands/bestgame', { name: 'pick', aliases: ['Wahl'] });
+  await rig.restart();
+
+  setAudiences(rig.simulator, REORDERED);
+  await rig.scan();
+  for (const text of ['hello', '!lurk', '!pick', '1']) rig.simulator.chat.say(two.login, 'a', text);
+  rig.simulator.chat.say(one.login, 'a', '!bestgame');
+  for (const token of [`${two.id}.wrong`, `${two.id}.`, two.id]) {
+    expect((await fetch(`${rig.hosts[0].origin}/overlay/${token}`)).status).toBe(404);
+  }
+  expect(await rig.channelsOn()).toBe(0);
+
+  expect(await one.ask('!WAHL')).toMatch(/^[^]{0,40}Orbit Couriers/);
+  expect(await rig.channelsOn()).toBe(1);
+  expect(rig.simulator.chat.posted).toHaveLength(1);
+});
+
+hostedTest('a channel sleeps once nothing uses it, and wakes as it was', async () => {
+  const rig = await sleepyRig({ env: { COLLECTION_INTERVAL: '86400' } });
+  const [watched, voting, idle] = [
+    await rig.member('watched'),
+    await rig.member('voting'),
+    await rig.member('idle'),
+  ];
+  // An instance in this process, whose time can be moved.
+  const fake = fakeClock();
+  const clock = { ...fake, now: () => Math.floor(fake.now()) };
+  const variables = { ...rig.env, TWURPLE_MOCK_API_PORT: String(rig.simulator.port), PORT: '0' };
+  const log = { debug() {}, info() {}, warn() {}, error() {}, forRequest: () => log };
+  const telemetry = createMetrics();
+  const instance = await openInstance({
+    settings: parseSettings(variables),
+    clock,
+    log,
+    telemetry,
+  });
+  const server = await startHost(instance, variables, telemetry);
+  onTestFinished(() => server.drain().then(() => instance.store.close()));
+  const host = { origin: `http://127.0.0.1:${server.port}` };
+  async function channelsLater() {
+    clock.jump(MINUTE);
+    await clock.advance(5 * SECOND);
+    return rig.channelsOn(host);
+  }
+
+  const overlay = await watched.overlayOn(host);
+  await voting.api('POST', '/api/vote/open', { seconds: 1800 }, host);
+  const before = await idle.get('/api/ranking', host);
+  expect(await rig.channelsOn(host)).toBe(3);
+  await expect.poll(channelsLater).toBe(2);
+  expect(await channelsLater()).toBe(2);
+
+  overlay.socket.close();
+  await voting.api('POST', '/api/vote/cancel', undefined, host);
+  await expect.poll(channelsLater).toBe(0);
+  expect(await idle.get('/api/ranking', host)).toEqual(before);
+});
+
+hostedTest(
+  'a new instance counts the ballots of a vote that is open, and shows the pulse',
+  async () => {
+    const rig = await sleepyRig();
+    const streamer = await rig.member('one');
+    const { chat } = rig.simulator;
+    await streamer.api('PATCH', '/api/settings', { PULSE_WINDOW: '0' });
+    const overlay = await streamer.overlayOn(rig.hosts[0]);
+    chat.say(streamer.login, 'a', 'stay');
+    await expect.poll(() => overlay.ofType('pulse').at(-1).for).toBe(1);
+    await streamer.api('POST', '/api/vote/open', { seconds: 600 });
+    await rig.restart();
+
+    expect(await rig.channelsOn()).toBe(1);
+    chat.say(streamer.login, 'a', '2');
+    const votes = async () => (await streamer.get('/api/vote')).options.map(({ votes }) => votes);
+    await expect.poll(votes).toEqual([0, 1, 0]);
+    expect(await streamer.get('/api/pulse')).toMatchObject({ for: 1 });
+  },
+);
+
+hostedTest('every instance shows the same moves after a scan', async () => {
+  const rig = await sleepyRig({ instances: 2 });
+  const streamer = await rig.member('one');
+  const overlays = await Promise.all(rig.hosts.map(streamer.overlayOn));
+  setAudiences(rig.simulator, REORDERED);
+  await rig.scan();
+  for (const overlay of overlays) {
+    await expect
+      .poll(() => overlay.ofType('ranking').at(-1).games[0])
+      .toMatchObject({ name: 'Orbit Couriers', rank: 1, previousRank: 2 });
+  }
+});
+
+hostedTest("every instance shows that a scan has failed, a member's or the server's", async () => {
+  const rig = await sleepyRig({ instances: 2 });
+  const [one, two] = [await rig.member('one'), await rig.member('two')];
+  const failing = async (streamer) =>
+    Promise.all(
+      rig.hosts.map(
+        async (host) => (await streamer.get('/api/status', host)).collector.problem !== null,
+      ),
+    );
+  const dashboards = await Promise.all(rig.hosts.map(two.dashboardOn));
+
+  await one.api('DELETE', '/api/library/uploads/games.txt');
+  await expect.poll(() => failing(one)).toEqual([true, true]);
+  expect(await failing(two)).toEqual([false, false]);
+
+  const { traffic } = rig.simulator;
+  traffic.fault = ({ path }) => (path.endsWith('/streams') ? 400 : undefined);
+  await rig.makeScanDue();
+  await expect.poll(() => failing(two)).toEqual([true, true]);
+  for (const { ofType } of dashboards) {
+    await expect.poll(() => ofType('status').at(-1).collector.problem).toContain('Twitch');
+  }
+
+  traffic.fault = () => undefined;
+  await rig.scan();
+  await expect.poll(() => failing(two)).toEqual([false, false]);
+});
+
+hostedTest("a sleeping member's library is read, matched and measured without them", async () => {
+  const rig = await sleepyRig();
+  const streamer = await rig.member('one', ['Orbit Couriers']);
+  await rig.restart();
+  await rig.sql(
+    `update records set value = replace(value, 'Orbit Couriers', 'Lantern Bay') where name = 'uploads';
+     update interests set read_at = 1`,
+  );
+  await expect
+    .poll(() => rig.sql("select 1 from readings where category_id = '1'"))
+    .toHaveLength(1);
+  await expect.poll(() => rig.channelsOn()).toBe(0);
+  expect(await streamer.ask('!bestgame')).toContain('Lantern Bay');
+});
+
+hostedTest('a scan does not wait for a library that cannot be matched', async () => {
+  const rig = await sleepyRig({ env: { COLLECTION_INTERVAL: '2' } });
+  const [small, large] = [await rig.member('small'), await rig.signIn('large')];
+  rig.simulator.traffic.fault = ({ path }) => (/games|search/.test(path) ? 'hang' : undefined);
+  const titles = Array.from({ length: 3000 }, (_, index) => `Cartridge ${index}`);
+  await large.api('PUT', '/api/library/uploads/games.txt', Buffer.from(titles.join('\n')));
+  for (const [audiences, best] of [
+    [REORDERED, 'Orbit Couriers'],
+    [THREE_GAMES, 'Lantern Bay'],
+  ] as const) {
+    setAudiences(rig.simulator, audiences);
+    await expect.poll(async () => (await small.ranked())[0]).toBe(best);
+  }
+});
