@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { readManifest } from '../app/version.ts';
 import { autostart } from './commands/autostart.ts';
 import { streams } from './commands/streams.ts';
+import { conduits } from './commands/conduits.ts';
 import { demo } from './commands/demo.ts';
 import { doctor } from './commands/doctor.ts';
 import { heatmap } from './commands/heatmap.ts';
@@ -13,6 +14,7 @@ import { login } from './commands/login.ts';
 import { logout } from './commands/logout.ts';
 import { match } from './commands/match.ts';
 import { matches } from './commands/matches.ts';
+import { members } from './commands/members.ts';
 import { open } from './commands/open.ts';
 import { opportunities } from './commands/opportunities.ts';
 import { overlay } from './commands/overlay.ts';
@@ -49,6 +51,8 @@ const COMMANDS = [
   unhide,
   skip,
   host,
+  members,
+  conduits,
   relay,
 ];
 

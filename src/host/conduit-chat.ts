@@ -3,47 +3,36 @@ import type { FastifyInstance } from 'fastify';
 import { every, SECOND, type Cancel } from '../core/base/clock.ts';
 import { coalesce } from '../core/base/concurrency.ts';
 import { messageOf } from '../core/base/problem.ts';
-import { recordName } from '../core/base/storage.ts';
-import { noBody, textBody } from '../core/views/responses.ts';
 import { claimsInRedis } from '../store/redis/claims.ts';
 import { conduitApi } from '../twitch/conduit/api.ts';
 import { eventOf, type ConduitEvent } from '../twitch/conduit/events.ts';
 import { keepShardSocket } from '../twitch/conduit/shard-socket.ts';
 import {
-  findConduit,
   mendSocketShards,
   mendWebhookShard,
+  withShards,
   type OwnSocket,
 } from '../twitch/conduit/shards.ts';
-import { OLDEST_MESSAGE, readWebhook } from '../twitch/conduit/webhook.ts';
+import { OLDEST_MESSAGE } from '../twitch/conduit/webhook.ts';
+import { botProblem } from './bot-account.ts';
 import { HOST_CHANNEL } from './instance.ts';
 import type { LoadedMembers } from './loaded-members.ts';
 import type { Shared } from './member.ts';
+import { CONDUIT_LOCK, conduitFinder, webhookUrl } from './own-conduit.ts';
+import { serverSubscriptions } from './server-subscriptions.ts';
 import { createSubscriptions } from './subscriptions.ts';
-import { keepValidating } from './validation.ts';
+import { createValidation } from './validation.ts';
 import { passOnChat } from './waking.ts';
+import { serveWebhook, type Receive } from './webhook-route.ts';
 
 /** The event that says a shard has died can itself be lost. */
 const CHECK_EVERY = 10 * SECOND;
-const CONDUIT = recordName<string>('conduit');
-export const WEBHOOK_PATH = '/eventsub';
-
-const NO_BOT =
-  'The bot account is not signed in on this server. Its operator must run "bestgame login --bot".';
-
-const webhookSchema = {
-  summary: "Twitch's EventSub deliveries",
-  response: {
-    200: textBody('text/plain', "The answer to Twitch's challenge."),
-    204: noBody('Taken.'),
-    208: noBody('Taken before.'),
-    403: noBody('Not signed by Twitch, or too old.'),
-  },
-};
 
 export interface ConduitChat {
   /** Why no channel's chat works, if so. */
   problem: () => string | null;
+  /** That, or else what only the operator need know. */
+  trouble: () => string | null;
   check: () => void;
   serveWebhook(app: FastifyInstance): Promise<void>;
   start(): void;
@@ -51,19 +40,16 @@ export interface ConduitChat {
   stop(): Promise<void>;
 }
 
-export function createConduitChat(
-  instance: Shared,
-  members: LoadedMembers,
-  leave: (channelId: string) => Promise<void>,
-): ConduitChat {
+export function createConduitChat(instance: Shared, members: LoadedMembers): ConduitChat {
   const { store, twitch, hosting, clock, log, onFailure } = instance;
-  const host = store.channel(HOST_CHANNEL);
   const api = conduitApi(twitch.helix.app);
-  const subscriptions = createSubscriptions(instance, api, leave);
+  const validation = createValidation(instance);
+  const subscriptions = createSubscriptions(instance, validation);
+  const ofServer = serverSubscriptions(instance);
+  const findConduit = conduitFinder(instance);
   const claims = claimsInRedis(instance.redis, HOST_CHANNEL);
   const own: OwnSocket = { sessionId: null, leaving: false };
   const stops: Cancel[] = [];
-  let conduitId = '';
   let secretSent = false;
   let problem: string | null = null;
 
@@ -75,90 +61,71 @@ export function createConduitChat(
     for (const { running } of members.loaded()) running.showStatus();
   }
 
-  const mendShards = (): Promise<void> =>
-    store.withLock('conduit', async () => {
-      const knownId = await host.record(CONDUIT);
-      const conduit = await findConduit(api, knownId);
-      conduitId = conduit.id;
-      if (conduitId !== knownId) await host.saveRecord(CONDUIT, conduitId);
-      if (hosting.webhookSecret === null) return mendSocketShards(api, conduit, own);
-      await mendWebhookShard(
-        api,
-        conduit,
-        { callback: hosting.publicUrl.origin + WEBHOOK_PATH, secret: hosting.webhookSecret },
-        !secretSent,
-      );
+  const mendShards = () =>
+    store.withLock(CONDUIT_LOCK, async () => {
+      const found = await findConduit();
+      const conduit = await withShards(api, found.own);
+      const secret = hosting.webhookSecret;
+      if (secret === null) await mendSocketShards(api, conduit, own);
+      else
+        await mendWebhookShard(
+          api,
+          conduit,
+          { callback: webhookUrl(instance), secret },
+          !secretSent,
+        );
       secretSent = true;
+      return found;
     });
 
-  // Apart from the shards, which cannot wait for a thousand subscriptions.
-  const checkSubscriptions = coalesce(() => subscriptions.mend(conduitId), onFailure);
   const check = coalesce(
     async () => {
       if (own.leaving) return;
-      await mendShards();
-      checkSubscriptions();
-      setProblem((await twitch.accounts.get('bot'))?.lapsed === false ? null : NO_BOT);
+      const found = await mendShards();
+      // Neither is waited for: the shards cannot wait for a thousand subscriptions.
+      ofServer.mend(found.own.id);
+      await subscriptions.mend(found.own.id, found.others);
+      setProblem(await botProblem(instance));
     },
     (error) => setProblem(`The conduit could not be checked. ${messageOf(error)}`),
   );
 
   async function handle(event: ConduitEvent): Promise<void> {
-    if (event.kind === 'chat') return passOnChat(instance, members, event.channelId, event.message);
-    if (event.kind === 'user-revoked') await subscriptions.onUserRevoked(event.userId);
+    if (event.kind === 'chat') {
+      const { channelId, readerId = hosting.botUserId } = event;
+      subscriptions.onChat(channelId, readerId).catch(onFailure);
+      if (readerId !== hosting.botUserId) return;
+      return passOnChat(instance, members, channelId, event.message);
+    }
+    if (event.kind === 'user-revoked') await validation.onUserRevoked(event.userId);
     if (event.kind === 'subscription-revoked') {
-      await subscriptions.onRevoked(event.channelId, event.reason);
+      const { channelId, reason } = event;
+      await (channelId === null
+        ? ofServer.onRevoked()
+        : subscriptions.onRevoked(channelId, reason));
     }
     check();
   }
 
-  /** False for a message that some instance has had already. */
-  async function receive(id: string, type: string, payload: unknown): Promise<boolean> {
+  const receive: Receive = async (id, type, payload) => {
     const event = eventOf(type, payload);
     if ((await claims.take({ key: `event:${id}`, length: 2 * OLDEST_MESSAGE })) > 0) return false;
     if (event) handle(event).catch(onFailure);
     return true;
-  }
+  };
 
   return {
     problem: () => problem,
+    trouble: () => problem ?? ofServer.problem(),
     check,
 
     async serveWebhook(app) {
       const secret = hosting.webhookSecret;
-      if (secret === null) return;
-      await app.register((scope, _, done) => {
-        // The signature is over the very bytes that were sent.
-        scope.removeAllContentTypeParsers();
-        scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, parsed) =>
-          parsed(null, body),
-        );
-        scope.post(
-          WEBHOOK_PATH,
-          { schema: webhookSchema, config: { rateLimit: false } },
-          async ({ headers, body }, reply) => {
-            const delivery = readWebhook(
-              headers,
-              Buffer.isBuffer(body) ? body : Buffer.alloc(0),
-              secret,
-              clock.now(),
-            );
-            if (delivery.kind === 'refused') return reply.code(403).send();
-            if (delivery.kind === 'challenge') {
-              return reply.type('text/plain').send(delivery.challenge);
-            }
-            // A repeat is not acted on, but is acknowledged, or Twitch would go on sending it.
-            return reply
-              .code((await receive(delivery.id, delivery.type, delivery.payload)) ? 204 : 208)
-              .send();
-          },
-        );
-        done();
-      });
+      if (secret !== null) await serveWebhook(app, { secret, clock, receive });
     },
 
     start() {
-      stops.push(every(clock, CHECK_EVERY, check), keepValidating(instance));
+      stops.push(every(clock, CHECK_EVERY, check), validation.start());
       if (hosting.webhookSecret !== null) {
         check();
         return;
@@ -176,6 +143,7 @@ export function createConduitChat(
 
     async stop() {
       own.leaving = true;
+      subscriptions.stop();
       if (own.sessionId !== null) await mendShards().catch(onFailure);
       for (const stop of stops) stop();
     },

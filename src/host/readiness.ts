@@ -49,6 +49,6 @@ export function serveReadiness(
     const ready = postgres && cache && !isDraining();
     return reply
       .code(ready ? 200 : 503)
-      .send({ ready, postgres, redis: cache, chat: chat.problem() ?? 'ok' });
+      .send({ ready, postgres, redis: cache, chat: chat.trouble() ?? 'ok' });
   });
 }

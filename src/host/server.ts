@@ -11,6 +11,7 @@ import { createHub } from '../overlay/hub.ts';
 import type { Variables } from '../settings/env-file.ts';
 import { claimsInRedis } from '../store/redis/claims.ts';
 import { createConduitChat, type ConduitChat } from './conduit-chat.ts';
+import { doorkeeper } from './doorkeeper.ts';
 import { startDuties } from './duties.ts';
 import { HOST_CHANNEL, type Instance } from './instance.ts';
 import { startLibraryRounds } from './library-rounds.ts';
@@ -25,7 +26,6 @@ import { pairingRoutes, relayRoutes } from './relays/routes.ts';
 import { knowSharedScan } from './scan-news.ts';
 import { createSessions } from './sessions.ts';
 import { createShares } from './shares.ts';
-import { linkOpener } from './waking.ts';
 
 const REPLIES_WITHIN = 5 * SECOND;
 
@@ -79,12 +79,17 @@ export async function startHost(
   };
   const members: LoadedMembers = keepMembersLoaded(shared);
   metrics.watch('channels', 'Channels in memory', () => members.loaded().length);
-  const membership = createMembership(instance, members, () => chat.check());
-  const chat: ConduitChat = createConduitChat(shared, members, (id) => membership.leave(id));
+  const membership = createMembership(instance, () => chat.check());
+  const chat: ConduitChat = createConduitChat(shared, members);
 
   const sessions = createSessions(store.sessions, hosting.sessionSecret, hosting.publicUrl, clock);
-  const joining = { membership, sessions, claims: claimsInRedis(redis, HOST_CHANNEL), clock };
-  const memberWithLink = linkOpener(shared, members);
+  const joining = {
+    membership,
+    sessions,
+    claims: claimsInRedis(redis, HOST_CHANNEL),
+    clock,
+    onFailure,
+  };
   const app = await buildServer({
     hub,
     metrics,
@@ -93,17 +98,9 @@ export async function startHost(
     proxies: settings.TRUSTED_PROXIES,
     prepare: sessions.register,
     moreRoutes: [memberRoutes(joining), pairingRoutes(relays)],
-    sessionOf: (request) => sessions.describe(request),
     refuseMetrics: (request) => refuseMetrics(instance, request),
     refusePage: () => null,
-    async admit(request) {
-      const member = await members.get(await sessions.admit(request));
-      if (!member) {
-        throw new Refusal(401, 'This channel has left.', 'Sign in with Twitch to join again.');
-      }
-      return member.running;
-    },
-    channelFor: async (link, token) => (await memberWithLink(link, token))?.running ?? null,
+    ...doorkeeper(shared, members, joining),
   });
   let draining = false;
   joinRoutes(app, joining);

@@ -5,7 +5,6 @@ import { sameSecret } from '../core/access/same-secret.ts';
 import { DAY, MINUTE, SECOND, type Clock } from '../core/base/clock.ts';
 import type { SessionStore } from '../core/hosting/hosting-store.ts';
 import { otherSiteRefusal } from '../dashboard/access.ts';
-import type { SessionView } from '../core/views/session-view.ts';
 import { Refusal } from '../dashboard/errors.ts';
 
 const SESSION_LIFETIME = 30 * DAY;
@@ -62,12 +61,9 @@ export function createSessions(store: SessionStore, secret: string, publicUrl: U
       reply.clearCookie(nameOf('session'), options);
     },
 
-    async describe(request: FastifyRequest): Promise<SessionView> {
-      const session = otherSiteRefusal({ ...request.headers, host: publicUrl.host })
-        ? null
-        : await find(request);
-      return { hosted: true, signedIn: session !== null, csrfToken: session?.csrfToken ?? null };
-    },
+    /** For a request from one of this server's own pages. */
+    ofPage: async (request: FastifyRequest) =>
+      otherSiteRefusal({ ...request.headers, host: publicUrl.host }) ? null : find(request),
 
     /** The session alone says whose channel it is. No route takes a channel from the caller. */
     async admit(request: FastifyRequest): Promise<string> {

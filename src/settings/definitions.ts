@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { ORDERS } from '../core/advice/ranking.ts';
 import { isTimeZone } from '../core/base/local-time.ts';
 import { Problem } from '../core/base/problem.ts';
+import { channelName } from '../core/hosting/channel-names.ts';
 import { LANGUAGE_CODES, LANGUAGES, spokenLanguageFor } from '../core/language/languages.ts';
 import { parseSchedule, SCHEDULE_EXAMPLE } from '../core/planning/stream-schedule.ts';
 import { VOTE_SECONDS } from '../core/show/voting.ts';
@@ -35,6 +36,14 @@ const spokenLanguage = value.text
 const schedule = value.text
   .transform(parseSchedule)
   .refine((slots) => slots !== null, `days and hours such as "${SCHEDULE_EXAMPLE}"`);
+
+const channels = value.words
+  .transform((names) => names.map(channelName))
+  .refine(
+    (names) => names.length > 0 && !names.includes(null),
+    'Twitch logins or ids, with commas between them',
+  )
+  .transform((names) => names.filter((name) => name !== null));
 
 const chatText = (most: number) =>
   value.matching(new RegExp(`^\\P{Cc}{1,${most}}$`, 'u'), `text of at most ${most} characters`);
@@ -122,6 +131,7 @@ const serverSettings = {
   PUBLIC_URL: value.text.optional(),
   SESSION_SECRET: value.text.optional(),
   BOT_USER_ID: value.matching(/^\d+$/, "the number of the bot's Twitch account").optional(),
+  ALLOWED_CHANNELS: channels.optional(),
   BOT_MESSAGE_LIMIT: value.wholeNumber(1, 7500).default(20),
   CONDUIT_TRANSPORT: value.oneOf(['websocket', 'webhook']).default('websocket'),
   WEBHOOK_SECRET: value.text.optional(),

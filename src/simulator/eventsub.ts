@@ -8,7 +8,7 @@ import { conduitRoutes } from './conduits/routes.ts';
 import {
   subscribeOnConduit,
   subscriptionListRoutes,
-  type MayRead,
+  type Users,
 } from './conduits/subscriptions.ts';
 import {
   eventSubSockets,
@@ -19,6 +19,7 @@ import {
 import { userWithScope, type Gate } from './gate.ts';
 import { Refusal } from './requests.ts';
 import type { Tokens } from './tokens.ts';
+import type { World } from './world.ts';
 
 export interface EventSub extends EventSubSockets {
   subscriptions(): SimSubscription[];
@@ -28,6 +29,8 @@ export interface EventSub extends EventSubSockets {
   conduits: Conduits;
   /** The user disconnects the application in their Twitch settings. */
   withdraw(userId: string): void;
+  /** Their tokens and subscriptions end, though the application stays connected. */
+  changePassword(userId: string): void;
 }
 
 const SOCKETS_PER_USER = 3;
@@ -71,16 +74,20 @@ export function createEventSub(
   room: ChatRoom,
   gate: Gate,
   tokens: Tokens,
-  now: () => number,
+  world: World,
 ): EventSub {
+  const { now } = world;
   const sockets = eventSubSockets(app, now);
   const conduits = createConduits(sockets, now);
   conduitRoutes(app, conduits, sockets, gate);
   subscriptionListRoutes(app, conduits, gate);
-  const mayRead: MayRead = (clientId, channelId, userId) =>
-    tokens.granted(clientId, userId, 'user:bot', 'user:read:chat') &&
-    tokens.granted(clientId, channelId, 'channel:bot') &&
-    !room.banned.has(userId);
+  const users: Users = {
+    exist: (userId) => world.userById(userId) !== undefined,
+    mayRead: (clientId, channelId, userId) =>
+      tokens.granted(clientId, userId, 'user:bot', 'user:read:chat') &&
+      tokens.granted(clientId, channelId, 'channel:bot') &&
+      !room.banned.has(userId),
+  };
   const all = () =>
     [...sockets.sessions.values()].flatMap((session) =>
       session.subscriptions.map((subscription) => ({ session, subscription })),
@@ -89,7 +96,7 @@ export function createEventSub(
   app.post('/eventsub/subscriptions', (request, reply) => {
     const token = gate(request, reply);
     if (!token.user) {
-      return reply.code(202).send(subscribeOnConduit(conduits, token, request.body, mayRead));
+      return reply.code(202).send(subscribeOnConduit(conduits, token, request.body, users));
     }
     const user = userWithScope(token, 'user:read:chat', 403);
     const parsed = subscriptionRequest.safeParse(request.body);
@@ -134,6 +141,10 @@ export function createEventSub(
       tokens.withdraw(userId);
       conduits.revoke(userId, 'authorization_revoked');
       conduits.notify('user.authorization.revoke', { user_id: userId });
+    },
+    changePassword(userId: string) {
+      for (const token of tokens.outstanding()) if (token.user?.id === userId) tokens.revoke(token);
+      conduits.revoke(userId, 'authorization_revoked');
     },
     deliver,
     subscriptions: () => all().map(({ subscription }) => subscription),

@@ -64,7 +64,7 @@ export async function startSimulator({
   const chat = createChatRoom(world);
   const traffic = watchTraffic(app, now);
   const devices = oauthRoutes(app, world, tokens, [PUBLIC_CLIENT, CONFIDENTIAL_CLIENT]);
-  const eventSub = createEventSub(app, chat, gate, tokens, now);
+  const eventSub = createEventSub(app, chat, gate, tokens, world);
   const irc = createIrc(app, world, chat, tokens);
   categoryRoutes(app, world, gate);
   streamRoutes(app, world, gate);

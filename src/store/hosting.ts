@@ -1,56 +1,14 @@
 import type { Kysely } from 'kysely';
 import { createHash } from 'node:crypto';
-import type {
-  HostingStore,
-  MemberStore,
-  RelayStore,
-  SessionStore,
-} from '../core/hosting/hosting-store.ts';
+import type { HostingStore, RelayStore, SessionStore } from '../core/hosting/hosting-store.ts';
 import type { OwnedGame } from '../core/library/owned-game.ts';
 import { interestStore } from './interests.ts';
-import { CHANNEL_TABLES, type Tables } from './schema.ts';
+import { memberStore } from './members.ts';
+import type { Tables } from './schema.ts';
 import { upsert } from './upsert.ts';
 
 export const hashOf = (token: string): string =>
   createHash('sha256').update(token).digest('base64url');
-
-function memberStore(db: Kysely<Tables>): MemberStore {
-  const members = db
-    .selectFrom('members')
-    .select([
-      'channel_id as id',
-      'conduit_id as conduitId',
-      'chat_problem as problem',
-      'tried_at as triedAt',
-    ])
-    .where('paused_at', 'is', null);
-  return {
-    async join(id) {
-      const anew = { conduit_id: null, chat_problem: null, tried_at: 0 };
-      await db
-        .insertInto('members')
-        .values({ channel_id: id, ...anew })
-        .onConflict((row) => row.column('channel_id').doUpdateSet(anew))
-        .execute();
-    },
-    list: () => members.orderBy('channel_id').execute(),
-    get: async (id) => (await members.where('channel_id', '=', id).executeTakeFirst()) ?? null,
-    async setSubscription(id, { conduitId, problem, triedAt }) {
-      await db
-        .updateTable('members')
-        .set({ conduit_id: conduitId, chat_problem: problem, tried_at: triedAt })
-        .where('channel_id', '=', id)
-        .execute();
-    },
-    remove: (id) =>
-      db.transaction().execute(async (tx) => {
-        // The member first, after which no further row can land.
-        for (const table of ['members', ...CHANNEL_TABLES] as const) {
-          await tx.deleteFrom(table).where('channel_id', '=', id).execute();
-        }
-      }),
-  };
-}
 
 const sessionStore = (db: Kysely<Tables>): SessionStore => ({
   create: (token, channelId, expiresAt) =>

@@ -63,7 +63,9 @@ export async function hostedRig(
   const conduit = () => [...simulator.eventSub.conduits.all.values()].at(-1);
   const shardStates = () => conduit()?.shards.map(({ status }) => status);
   const isSubscribed = (id: string) =>
-    conduit()?.subscriptions.some(({ condition }) => condition.broadcaster_user_id === id) ?? false;
+    conduit()?.subscriptions.some(
+      ({ condition }) => condition.broadcaster_user_id === id && condition.user_id,
+    ) ?? false;
   const on = (host, url: string) => host.origin + url.replace(/^\w+:\/\/[^/]+/, '');
 
   /** Goes through Twitch's page, and stops before coming back. */

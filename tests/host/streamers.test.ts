@@ -1,24 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CHANNEL_TABLES } from '../../src/store/schema.ts';
 import { commandRig } from '../support/command.ts';
 import { hostedTest, serversOfThisFile } from '../support/hosted-suite.ts';
-import { query } from '../support/servers.ts';
 import { openSocket } from '../support/socket.ts';
 import { hostedRig, secret } from './hosted-rig.ts';
+import { rowsOf } from './stored-rows.ts';
 
 const servers = serversOfThisFile();
-
-const rowsOf = async ({ env }, id: string) =>
-  Promise.all(
-    CHANNEL_TABLES.map((table) =>
-      query(
-        env.DATABASE_URL,
-        `select * from ${table} t where channel_id = '${id}' order by t::text`,
-      ),
-    ),
-  );
 
 test('missing and weak secrets are refused at start, all at once', async () => {
   const { run } = await commandRig();
@@ -208,7 +197,7 @@ hostedTest(
     const overlay = await second.overlayOn(rig.hosts[1]);
     expect((await second.api('DELETE', '/api/channel')).status).toBe(204);
     await overlay.closed;
-    expect((await rowsOf(rig, first.id)).flat()).toEqual([]);
+    expect(await rowsOf(rig, first.id)).toEqual([]);
     expect(rig.isSubscribed(first.id)).toBe(false);
     expect(rig.simulator.traffic.requests('/auth/revoke')).toMatchObject([{ status: 200 }]);
   },

@@ -1,5 +1,5 @@
 import type { StatusWithLinks } from '../../../src/core/status/status-view.ts';
-import type { SessionView } from '../../../src/core/views/session-view.ts';
+import type { PauseView, SessionView } from '../../../src/core/views/session-view.ts';
 import { savedAdminToken } from './admin-token.ts';
 import { createApi, UNAUTHORIZED, type Api } from './api.ts';
 import { asFailure, type Failure } from './failure.ts';
@@ -15,6 +15,7 @@ export interface Connection {
 export type ConnectOutcome =
   | { kind: 'admitted'; connection: Connection }
   | { kind: 'signed-out' }
+  | { kind: 'paused'; pause: PauseView; api: Api }
   | { kind: 'needs-token'; wrongToken: boolean }
   | { kind: 'failed'; failure: Failure };
 
@@ -22,8 +23,10 @@ export type ConnectOutcome =
 export async function connect(): Promise<ConnectOutcome> {
   const adminToken = savedAdminToken();
   try {
-    const { hosted, signedIn, csrfToken } = await createApi().get<SessionView>('/api/session');
+    const { hosted, signedIn, csrfToken, paused } =
+      await createApi().get<SessionView>('/api/session');
     if (hosted && !signedIn) return { kind: 'signed-out' };
+    if (paused) return { kind: 'paused', pause: paused, api: createApi({ csrfToken }) };
     const status = await createApi({ adminToken }).get<StatusWithLinks>('/api/status');
 
     // Once the session or the token has ended, a fresh page asks for what is needed.

@@ -15,7 +15,11 @@ type Retry = () => Promise<void>;
 /** All that a header can carry, and all that the setting allows. */
 const TOKEN = /^[\x21-\x7e]+$/;
 
-const AccessScreen = (props: { title: string; lead?: string; children: ComponentChildren }) => (
+export const AccessScreen = (props: {
+  title: string;
+  lead?: string;
+  children: ComponentChildren;
+}) => (
   <main class="access-screen card stack">
     <Brand />
     <Page {...props} />

@@ -4,6 +4,7 @@ import { ConnectionContext } from '../hooks/use-connection.ts';
 import { SettingsProvider } from '../settings/use-settings.tsx';
 import { Dashboard } from './dashboard.tsx';
 import { Landing, ConnectFailure, TokenPrompt } from './access-screens.tsx';
+import { AfterSignIn, Paused, signInOutcome } from './member-screens.tsx';
 
 /** Shows the dashboard, or else what this browser needs in order to use it. */
 export function App() {
@@ -11,10 +12,14 @@ export function App() {
   const tryToConnect = (): Promise<void> => connect().then(setOutcome);
   useEffect(() => void tryToConnect(), []);
 
+  const ofSignIn = signInOutcome();
+  if (ofSignIn) return <AfterSignIn outcome={ofSignIn} />;
   if (!outcome) return null;
   switch (outcome.kind) {
     case 'signed-out':
       return <Landing />;
+    case 'paused':
+      return <Paused pause={outcome.pause} api={outcome.api} />;
     case 'needs-token':
       return <TokenPrompt wrongToken={outcome.wrongToken} retry={tryToConnect} />;
     case 'failed':

@@ -58,7 +58,7 @@ async function signInHostedBot(settings: Settings): Promise<void> {
       await twitch.oauth.revoke(grant.accessToken);
       throw new Problem(
         `That was ${identity.login}, whose id is ${identity.userId}, but BOT_USER_ID is ${botUserId}.`,
-        "Sign in as the bot's account, or correct BOT_USER_ID.",
+        "Sign in as the bot's account, or correct BOT_USER_ID, start the server again and repeat this.",
       );
     }
     announce('bot', await twitch.accounts.add('bot', grant));

@@ -9,7 +9,7 @@ import { loadLibrary } from '../../core/library/entries.ts';
 import { readLibrary, sourceTroubles } from '../../core/library/sources.ts';
 import { pauseAfter } from '../../core/pacing/back-off.ts';
 import { askForCode, sendGames } from './client-calls.ts';
-import { NOT_YET_PAIRED, READ, RELAY_CLOSE, type RelayedGame } from './protocol.ts';
+import { CHANNEL_PAUSED, NOT_YET_PAIRED, READ, RELAY_CLOSE, type RelayedGame } from './protocol.ts';
 
 const READ_EVERY = 15 * MINUTE;
 const ASK_IF_PAIRED_EVERY = 2 * SECOND;
@@ -117,7 +117,7 @@ export async function runRelay(
     );
   }
 
-  for (let failures = 0; !signal.aborted;) {
+  for (let failures = 0, lastCode = 0; !signal.aborted;) {
     // Kept from the start, since the code may be entered at any moment. A refusal removes it.
     await secrets.set(secretName, token);
     const { code, opened } = await stayConnected(channel, server, token, voice, signal);
@@ -135,6 +135,12 @@ export async function runRelay(
         'Run this command again for a new code.',
       );
     }
+    if (code === CHANNEL_PAUSED && code !== lastCode) {
+      voice.warn(
+        `Your channel is paused. Open ${server.origin} to see why. This relay waits for it.`,
+      );
+    }
+    lastCode = code;
     failures = opened ? 0 : failures + 1;
     await sleep(
       channel.clock,

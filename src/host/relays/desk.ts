@@ -9,9 +9,10 @@ import { textFrame, watchConnection, type Line } from '../../overlay/connection.
 import { hashOf } from '../../store/hosting.ts';
 import { notesInRedis } from '../../store/redis/notes.ts';
 import type { Instance } from '../instance.ts';
+import { whyPaused } from '../membership.ts';
 import { randomToken } from '../sessions.ts';
 import { relayLists } from './lists.ts';
-import { PAIRING_LIFETIME, READ, RELAY_CLOSE } from './protocol.ts';
+import { CHANNEL_PAUSED, PAIRING_LIFETIME, READ, RELAY_CLOSE } from './protocol.ts';
 import type { RelayDesk } from './routes.ts';
 
 /** No letter or digit that looks like another. */
@@ -104,6 +105,7 @@ export function createRelays(
         if (message.kind === 'left' && message.channelId === channelId) {
           socket.close(RELAY_CLOSE.unpaired);
         }
+        if (message.kind === 'paused' && message.channelId === channelId) socket.close();
         if (!('relayId' in message) || message.relayId !== relayId) return;
         if (message.kind === 'relay-read') connection.send('read', textFrame(READ));
         if (message.kind === 'relay-unpaired') socket.close(RELAY_CLOSE.unpaired);
@@ -156,7 +158,10 @@ export function createRelays(
     async identify(token) {
       // In this order, since pairing adds the relay before it ends the wait.
       const waiting = (await notes.get(`waiting:${hashOf(token)}`)) !== null;
-      return (await store.relays.find(hashOf(token))) ?? (waiting ? 'waiting' : null);
+      const relay = await store.relays.find(hashOf(token));
+      const notice = relay && (await whyPaused(instance, relay.channelId));
+      if (notice) throw new Refusal(CHANNEL_PAUSED, notice.summary, notice.remedy);
+      return relay ?? (waiting ? 'waiting' : null);
     },
 
     async receive(relay, games) {

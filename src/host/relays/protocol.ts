@@ -1,7 +1,8 @@
 // Between `bestgame relay` on a streamer's PC and a server.
 //
 //   POST /relay/pair     {name}  ->  PairingAnswer
-//   GET  /relay/socket   with the token; 425 until the code is entered, 401 once that cannot happen
+//   GET  /relay/socket   with the token; 425 until the code is entered, 401 once that cannot happen,
+//                        423 while the channel is paused
 //   PUT  /relay/games    with the token: RelayedGame[], on connecting and on each READ;
 //                        413 when the channel's library has no room for them
 import { z } from 'zod';
@@ -21,4 +22,5 @@ export const PAIRING_LIFETIME = 10 * MINUTE;
 /** The only message that the server sends. */
 export const READ = '{"type":"read"}';
 export const NOT_YET_PAIRED = 425;
+export const CHANNEL_PAUSED = 423;
 export const RELAY_CLOSE = { unpaired: 4001, replaced: 4002 };

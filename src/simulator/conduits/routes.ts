@@ -110,6 +110,11 @@ export function conduitRoutes(
     return answer;
   });
 
+  app.delete('/mock/eventsub/conduits', (request, reply) => {
+    conduits.all.delete(conduitOf(request, reply, 'id').id);
+    return reply.code(204).send();
+  });
+
   app.get('/mock/eventsub/conduits/shards', (request, reply) => {
     const shards = conduitOf(request, reply, 'conduit_id').shards.map(shardWire);
     const [start = 0] = placeOf(request);

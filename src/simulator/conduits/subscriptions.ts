@@ -1,47 +1,73 @@
 import type { FastifyInstance } from 'fastify';
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { appClient, type Gate } from '../gate.ts';
-import { Refusal, requiredParam } from '../requests.ts';
+import { cursorFor, placeOf, Refusal, requiredParam } from '../requests.ts';
 import type { SimToken } from '../tokens.ts';
-import { subscriptionWire, type Conduits } from './registry.ts';
+import { subscriptionWire, type Conduits, type SimConduit } from './registry.ts';
 
-const conduitRequest = z.object({
-  type: z.enum(['channel.chat.message', 'conduit.shard.disabled', 'user.authorization.revoke']),
-  version: z.literal('1'),
-  condition: z.record(z.string(), z.string()),
-  transport: z.object({ method: z.literal('conduit'), conduit_id: z.string() }),
-});
+const ALIKE_AT_MOST = 3;
+const SUBSCRIPTIONS_A_PAGE = 100;
 
-/** Whether the application may read that chat as that user. */
-export type MayRead = (clientId: string, channelId: string, userId: string) => boolean;
+const requestFor = <Type extends string, Field extends string>(type: Type, ...fields: Field[]) =>
+  z.object({
+    type: z.literal(type),
+    version: z.literal('1'),
+    condition: z
+      .record(z.string(), z.string())
+      .refine((given) => fields.every((name) => given[name])),
+    transport: z.object({ method: z.literal('conduit'), conduit_id: z.string() }),
+  });
+
+const conduitRequest = z.discriminatedUnion('type', [
+  requestFor('channel.chat.message', 'broadcaster_user_id', 'user_id'),
+  requestFor('stream.online', 'broadcaster_user_id'),
+  requestFor('conduit.shard.disabled', 'client_id'),
+  requestFor('user.authorization.revoke', 'client_id'),
+]);
+
+export interface Users {
+  exist(userId: string): boolean;
+  /** Whether the application may read that chat as that user. */
+  mayRead(clientId: string, channelId: string, userId: string): boolean;
+}
+
+const ownedBy = (conduits: Conduits, token: SimToken): SimConduit[] =>
+  [...conduits.all.values()].filter(({ clientId }) => clientId === appClient(token));
 
 export function subscribeOnConduit(
   conduits: Conduits,
   token: SimToken,
   body: unknown,
-  mayRead: MayRead,
+  users: Users,
 ) {
-  const clientId = appClient(token);
+  const owned = ownedBy(conduits, token);
   const { data } = conduitRequest.safeParse(body);
-  const conduit = conduits.all.get(data?.transport.conduit_id ?? '');
-  if (!data || conduit?.clientId !== clientId) {
-    throw new Refusal(400, 'invalid subscription request');
-  }
+  const conduit = owned.find(({ id }) => id === data?.transport.conduit_id);
+  if (!data || !conduit) throw new Refusal(400, 'invalid subscription request');
   const { type, condition } = data;
+  const { broadcaster_user_id: channelId, user_id: userId, client_id: clientId } = condition;
+  if ([channelId, userId].some((id) => id !== undefined && !users.exist(id))) {
+    throw new Refusal(400, 'the user in the condition does not exist');
+  }
   const allowed =
     type === 'channel.chat.message'
-      ? mayRead(clientId, condition.broadcaster_user_id ?? '', condition.user_id ?? '')
-      : condition.client_id === clientId;
+      ? users.mayRead(conduit.clientId, channelId ?? '', userId ?? '')
+      : (clientId ?? conduit.clientId) === conduit.clientId;
   if (!allowed) throw new Refusal(403, 'subscription missing proper authorization');
-  if (
-    conduit.subscriptions.some(
+
+  const having = owned.filter(({ subscriptions }) =>
+    subscriptions.some(
       (other) =>
+        other.condition.broadcaster_user_id === channelId &&
         other.type === type &&
-        other.condition.broadcaster_user_id === condition.broadcaster_user_id,
-    )
-  ) {
-    throw new Refusal(409, 'subscription already exists');
+        isDeepStrictEqual(other.condition, condition),
+    ),
+  );
+  if (having.includes(conduit)) throw new Refusal(409, 'subscription already exists');
+  if (having.length >= ALIKE_AT_MOST) {
+    throw new Refusal(429, 'maximum subscriptions with type and condition exceeded');
   }
   const subscription = { id: randomUUID(), type, condition };
   conduit.subscriptions.push(subscription);
@@ -49,25 +75,28 @@ export function subscribeOnConduit(
 }
 
 export function subscriptionListRoutes(app: FastifyInstance, conduits: Conduits, gate: Gate): void {
-  const owned = (token: SimToken) =>
-    [...conduits.all.values()].filter(({ clientId }) => clientId === appClient(token));
-
   app.get('/eventsub/subscriptions', (request, reply) => {
     const userId = requiredParam(request, 'user_id');
-    const data = owned(gate(request, reply)).flatMap((conduit) =>
+    const all = ownedBy(conduits, gate(request, reply)).flatMap((conduit) =>
       conduit.subscriptions
         .filter(({ condition }) => Object.values(condition).includes(userId))
         .map((subscription) => subscriptionWire(subscription, conduit)),
     );
-    return { data, pagination: {} };
+    const [start = 0] = placeOf(request);
+    const end = start + SUBSCRIPTIONS_A_PAGE;
+    return {
+      data: all.slice(start, end),
+      pagination: end < all.length ? { cursor: cursorFor([end]) } : {},
+    };
   });
 
   app.delete('/eventsub/subscriptions', (request, reply) => {
-    for (const conduit of owned(gate(request, reply))) {
-      conduit.subscriptions = conduit.subscriptions.filter(
-        ({ id }) => id !== requiredParam(request, 'id'),
-      );
-    }
+    const wanted = requiredParam(request, 'id');
+    const conduit = ownedBy(conduits, gate(request, reply)).find(({ subscriptions }) =>
+      subscriptions.some(({ id }) => id === wanted),
+    );
+    if (!conduit) throw new Refusal(404, 'subscription not found');
+    conduit.subscriptions = conduit.subscriptions.filter(({ id }) => id !== wanted);
     return reply.code(204).send();
   });
 }

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { Problem } from '../../core/base/problem.ts';
 import type { Helix } from '../helix.ts';
-import { bodyOf } from '../http.ts';
+import { bodyOf, type Answer } from '../http.ts';
 
 export type Transport =
   | { method: 'websocket'; session_id: string }
@@ -15,9 +15,22 @@ export interface Shard {
   callback: string | undefined;
 }
 
-const conduitList = z.object({
-  data: z.array(z.object({ id: z.string(), shard_count: z.number() })),
-});
+export interface ListedConduit {
+  id: string;
+  shards: number;
+}
+
+export interface ChannelSubscription {
+  id: string;
+  /** The account that reads, for a subscription to chat. */
+  readerId: string | undefined;
+}
+
+const conduit = z
+  .object({ id: z.string(), shard_count: z.number() })
+  .transform(({ id, shard_count }): ListedConduit => ({ id, shards: shard_count }));
+const conduitList = z.object({ data: z.array(conduit) });
+const newConduit = z.object({ data: z.tuple([conduit]) });
 const pagination = z.object({ cursor: z.string().nullish() }).nullish();
 const shardPage = z.object({
   data: z.array(
@@ -34,7 +47,8 @@ const subscriptionList = z.object({
   data: z.array(
     z.object({
       id: z.string(),
-      condition: z.object({ broadcaster_user_id: z.string().optional() }),
+      condition: z.object({ broadcaster_user_id: z.string(), user_id: z.string() }).partial(),
+      transport: z.object({ conduit_id: z.string().optional() }),
     }),
   ),
   pagination,
@@ -44,19 +58,24 @@ const CONDUITS = 'eventsub/conduits';
 const SHARDS = 'eventsub/conduits/shards';
 const SUBSCRIPTIONS = 'eventsub/subscriptions';
 
+/** `alsoFine` is the status which says that what was asked for is so already. */
+function expectDone(answer: Answer, alsoFine: number): void {
+  if (answer.status !== alsoFine) bodyOf(answer, z.unknown());
+}
+
 export type ConduitApi = ReturnType<typeof conduitApi>;
 
 /** Shard calls never wait for the rate budget: a new socket must be attached within 10 seconds. */
 export const conduitApi = (helix: Helix) => ({
   list: async () => (await helix.write({ url: CONDUITS }, conduitList)).data,
 
-  async create(): Promise<string> {
-    const { data } = await helix.write(
-      { url: CONDUITS, method: 'POST', jsonBody: { shard_count: 1 } },
-      conduitList,
-    );
-    return z.string().parse(data[0]?.id);
+  async create(): Promise<ListedConduit> {
+    const jsonBody = { shard_count: 1 };
+    return (await helix.write({ url: CONDUITS, method: 'POST', jsonBody }, newConduit)).data[0];
   },
+
+  remove: (id: string) =>
+    helix.write({ url: CONDUITS, method: 'DELETE', query: { id } }, z.unknown()),
 
   resize: (id: string, count: number) =>
     helix.write(
@@ -95,29 +114,34 @@ export const conduitApi = (helix: Helix) => ({
     }
   },
 
-  /** False when Twitch lacks somebody's permission for it. One that exists already is fine. */
+  /** One that exists already is fine. Twitch answers 403 when it lacks somebody's permission. */
   async subscribe(
     conduitId: string,
     type: string,
     condition: Record<string, string>,
-  ): Promise<boolean> {
-    const jsonBody = {
-      type,
-      version: '1',
-      condition,
-      transport: { method: 'conduit', conduit_id: conduitId },
-    };
-    const answer = await helix.paced({ url: SUBSCRIPTIONS, method: 'POST', jsonBody });
-    if (answer.status !== 409 && answer.status !== 403) bodyOf(answer, z.unknown());
-    return answer.status !== 403;
+  ): Promise<void> {
+    const transport = { method: 'conduit', conduit_id: conduitId };
+    const jsonBody = { type, version: '1', condition, transport };
+    expectDone(await helix.paced({ url: SUBSCRIPTIONS, method: 'POST', jsonBody }), 409);
   },
 
-  async unsubscribe(channelId: string): Promise<void> {
-    const { data } = await helix.read(SUBSCRIPTIONS, { user_id: channelId }, subscriptionList);
-    for (const { id } of data.filter(
-      ({ condition }) => condition.broadcaster_user_id === channelId,
-    )) {
-      await helix.paced({ url: SUBSCRIPTIONS, method: 'DELETE', query: { id } });
-    }
+  /** A channel's on this conduit. Those on others may be another server's. */
+  async subscriptions(conduitId: string, channelId: string): Promise<ChannelSubscription[]> {
+    const found: ChannelSubscription[] = [];
+    let after: string | undefined;
+    do {
+      const page = await helix.read(SUBSCRIPTIONS, { user_id: channelId, after }, subscriptionList);
+      for (const { id, condition, transport } of page.data) {
+        if (transport.conduit_id !== conduitId || condition.broadcaster_user_id !== channelId)
+          continue;
+        found.push({ id, readerId: condition.user_id });
+      }
+      after = page.pagination?.cursor ?? undefined;
+    } while (after);
+    return found;
+  },
+
+  async unsubscribe(id: string): Promise<void> {
+    expectDone(await helix.paced({ url: SUBSCRIPTIONS, method: 'DELETE', query: { id } }), 404);
   },
 });

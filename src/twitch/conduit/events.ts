@@ -4,11 +4,12 @@ import { emotesAmong } from '../chat/emotes.ts';
 import { roleOf } from '../chat/roles.ts';
 
 export const CHAT_MESSAGE = 'channel.chat.message';
+export const STREAM_ONLINE = 'stream.online';
 export const SHARD_DISABLED = 'conduit.shard.disabled';
 export const USER_REVOKED = 'user.authorization.revoke';
 
 export type ConduitEvent =
-  | { kind: 'chat'; channelId: string; message: ChatMessage }
+  | { kind: 'chat'; channelId: string; readerId: string | undefined; message: ChatMessage }
   | { kind: 'shard-disabled' }
   | { kind: 'user-revoked'; userId: string }
   /** `channelId` is null for a subscription of the application itself. */
@@ -18,7 +19,10 @@ const envelope = z.object({
   subscription: z.object({
     type: z.string(),
     status: z.string().default(''),
-    condition: z.object({ broadcaster_user_id: z.string().optional() }).optional(),
+    condition: z
+      .object({ broadcaster_user_id: z.string(), user_id: z.string() })
+      .partial()
+      .optional(),
   }),
   event: z.unknown().optional(),
 });
@@ -36,7 +40,7 @@ const chatEvent = z.object({
   source_broadcaster_user_id: z.string().nullish(),
 });
 
-function chatOf(event: z.infer<typeof chatEvent>): ConduitEvent {
+function chatOf(event: z.infer<typeof chatEvent>, readerId: string | undefined): ConduitEvent {
   const channelId = event.broadcaster_user_id;
   const badges = (event.badges ?? []).map((badge) => badge.set_id);
   const message = {
@@ -48,7 +52,7 @@ function chatOf(event: z.infer<typeof chatEvent>): ConduitEvent {
     isReply: Boolean(event.reply),
     fromOtherChannel: (event.source_broadcaster_user_id ?? channelId) !== channelId,
   } as const;
-  return { kind: 'chat', channelId, message };
+  return { kind: 'chat', channelId, readerId, message };
 }
 
 /** The same payload comes by socket and by webhook. Null for one that is of no use to us. */
@@ -70,5 +74,5 @@ export function eventOf(messageType: string, payload: unknown): ConduitEvent | n
     return user ? { kind: 'user-revoked', userId: user.user_id } : null;
   }
   const chat = type === CHAT_MESSAGE ? chatEvent.safeParse(data.event).data : undefined;
-  return chat ? chatOf(chat) : null;
+  return chat ? chatOf(chat, condition?.user_id) : null;
 }

@@ -1,6 +1,6 @@
 // Twitch's own list of shards is the only record of who serves which. Each instance reads it and
 // mends it, one at a time.
-import type { ConduitApi, Shard, Transport } from './api.ts';
+import type { ConduitApi, ListedConduit, Shard, Transport } from './api.ts';
 
 export interface Conduit {
   id: string;
@@ -8,14 +8,11 @@ export interface Conduit {
   shards: (Shard | undefined)[];
 }
 
-/** The conduit with the known id, or a new one when there is none or Twitch has deleted it. */
-export async function findConduit(api: ConduitApi, knownId: string | null): Promise<Conduit> {
-  const found = (await api.list()).find(({ id }) => id === knownId);
-  if (!found) return { id: await api.create(), shards: [undefined] };
-  const listed = await api.shards(found.id);
+export async function withShards(api: ConduitApi, { id, shards }: ListedConduit): Promise<Conduit> {
+  const listed = await api.shards(id);
   return {
-    id: found.id,
-    shards: Array.from({ length: found.shard_count }, (_, index) =>
+    id,
+    shards: Array.from({ length: shards }, (_, index) =>
       listed.find((shard) => shard.index === index),
     ),
   };

@@ -1,9 +1,9 @@
 import type { Check } from '../../../../src/core/status/status-view.ts';
 import { useConnection, useBotState } from '../../hooks/use-connection.ts';
-import { Action } from '../../parts/action.tsx';
 import { Icon } from '../../parts/icon.tsx';
 import { Card, Page } from '../../parts/page.tsx';
 import { Account } from '../../sign-in/account.tsx';
+import { LeaveButton } from '../../sign-in/leave-button.tsx';
 import { AuditCard } from './audit-card.tsx';
 
 const MENDED_AT: Partial<Record<Check['id'], [href: string, text: string]>> = {
@@ -29,17 +29,10 @@ function Finding({ check: { id, title, state, summary, remedy } }: { check: Chec
 
 function Leave() {
   const { api } = useConnection();
-  const leave = () => api.send('DELETE', '/api/channel').then(() => location.assign('/'));
   return (
     <Card title="Leave" lead="The bot leaves your chat, and all of your channel's data is deleted.">
       <div class="actions">
-        <Action
-          look="danger"
-          run={leave}
-          confirm="Your library, settings and overlay URL are deleted for good."
-        >
-          Leave and delete my data
-        </Action>
+        <LeaveButton api={api} />
       </div>
     </Card>
   );
