@@ -70,16 +70,11 @@ export function sharedScans(
       const startedAt = clock.now();
       const last = await host.record(SHARED_SCAN);
       if (!last) return;
-      const lacking = new Map<string, string[]>();
-      for (const interest of await store.interests.changedSince(last.caughtUpTo - OVERLAP)) {
-        const missing = await notMeasuredSince(last.takenAt, interest);
-        if (missing.length > 0) lacking.set(interest.channelId, missing);
-      }
+      const changed = await store.interests.changedSince(last.caughtUpTo - OVERLAP);
+      const wanted = [last.unknown];
+      for (const interest of changed) wanted.push(await notMeasuredSince(last.takenAt, interest));
 
-      const snapshot = await takeSnapshot(
-        parts,
-        unique([last.unknown, ...lacking.values()].flat()),
-      );
+      const snapshot = await takeSnapshot(parts, unique(wanted.flat()));
       const { measured, unknown, cause } = snapshot;
       if (measured.size > 0) await saveSnapshot(parts, snapshot, { inHistory: true });
       await host.saveRecord(SHARED_SCAN, {
@@ -88,8 +83,10 @@ export function sharedScans(
         cause: cause?.message ?? null,
         caughtUpTo: startedAt,
       });
-      if (measured.size === 0) return;
-      await members.changed(last.unknown.length > 0 ? 'all' : [...lacking.keys()], 'figures');
+      // Also those that lack nothing now: it may have been measured after they were last advised.
+      const ids = changed.map(({ channelId }) => channelId);
+      if (last.unknown.some((id) => measured.has(id))) await members.changed('all', 'figures');
+      else if (ids.length > 0) await members.changed(ids, 'figures');
     },
   };
 }
