@@ -28,6 +28,7 @@ export const FEWEST_STREAMS = 5;
 const FEWEST_CHANGES = 3;
 /** The chance of calling any subject wrongly. It is low since a streamer looks after each stream. */
 const FALSE_ALARMS = 0.01;
+const SHARES_KEPT = 5;
 /** A subject is like the others when, this surely, neither has so many times the other's audience. */
 const ALIKE = { within: 1.5, surely: 0.95 };
 
@@ -65,9 +66,8 @@ function judge(
   model: AudienceModel,
   groups: readonly Group[],
   candidates: readonly Group[],
+  level: number,
 ): Map<Group, Verdict> {
-  // Each of two groups against the other is one comparison.
-  const level = FALSE_ALARMS / (groups.length === 2 ? 1 : candidates.length);
   const verdicts = new Map<Group, Verdict>();
 
   function compared(group: Group) {
@@ -90,6 +90,12 @@ function judge(
   return verdicts;
 }
 
+/** Subjects that are not judged yet soon will be, so a few of them have their share kept. */
+function comparisons(subjects: number, judged: number): number {
+  // Each of two against the other is one comparison.
+  return subjects === 2 ? 1 : Math.max(judged, Math.min(subjects, SHARES_KEPT));
+}
+
 /** By subject. `showings` are oldest first. */
 export function compare(showings: readonly Showing[]): Map<string, Verdict> {
   const bySubject = groupBy(showings, ({ subject }) => subject);
@@ -105,8 +111,11 @@ export function compare(showings: readonly Showing[]): Map<string, Verdict> {
   }
 
   const candidates = often.filter((group) => lackOf(group) === null);
+  const level = FALSE_ALARMS / comparisons(bySubject.size, candidates.length);
   const judged =
-    candidates.length > 0 ? judge(modelAudience(showings, groups), groups, candidates) : undefined;
+    candidates.length > 0
+      ? judge(modelAudience(showings, groups), groups, candidates, level)
+      : undefined;
   return new Map(
     [...bySubject].map(([subject, group]) => [
       subject,
