@@ -1,20 +1,15 @@
 import { Command, InvalidArgumentError } from 'commander';
 import type { Channel } from '../../app/channel.ts';
 import { count } from '../../core/base/english.ts';
-import { isTimeZone, WEEKDAYS } from '../../core/base/local-time.ts';
+import { clockTime, isTimeZone, WEEKDAYS } from '../../core/base/local-time.ts';
 import { Problem } from '../../core/base/problem.ts';
 import { HOURS_A_WEEK } from '../../core/history/coverage.ts';
-import {
-  HEATMAP_DAYS,
-  loadHeatmap,
-  measuredHours,
-  slotName,
-  type Heatmap,
-  type HeatmapCell,
-} from '../../core/history/heatmap.ts';
+import { HEATMAP_DAYS, measuredHours, type HeatmapCell } from '../../core/history/heatmap.ts';
 import { findByTitle } from '../../core/matching/find-by-title.ts';
+import { loadGameWeek, type GameWeek } from '../../core/planning/game-week.ts';
 import { points } from '../../core/scoring/score.ts';
 import type { Category } from '../../core/twitch/categories.ts';
+import type { BestTimes, GoodHour } from '../../core/views/best-times-view.ts';
 import { categoryView } from '../../core/views/category-view.ts';
 import { print, printJson } from '../terminal.ts';
 import { withChannel } from '../with-channel.ts';
@@ -29,17 +24,26 @@ const shade = (cell: HeatmapCell | null): string =>
     ? (SHADES[Math.min(Math.floor(cell.avgScore * SHADES.length), SHADES.length - 1)] ?? '')
     : UNKNOWN;
 
-function verdict({ cells, bestSlots }: Heatmap): string {
-  if (measuredHours(cells) === 0) {
+const NO_BEST_TIME: Record<Exclude<BestTimes['verdict'], 'hours'>, string> = {
+  level: 'No best time: the hours when you could be live are all about as good.',
+  'never-live': 'No best time: it seldom has a stream when you could be live.',
+  'too-little': 'No best time yet: that takes three days of history.',
+};
+
+const hourName = ({ weekday, hour, score }: GoodHour): string =>
+  `${WEEKDAYS[weekday ?? -1] ?? 'any day'} ${clockTime(hour)} (${points(score)})`;
+
+function verdict({ heatmap, bestTimes }: GameWeek): string {
+  if (measuredHours(heatmap.cells) === 0) {
     return 'Nothing was measured in these days. --days and --at reach older history.';
   }
-  if (bestSlots.length === 0) return 'Nobody was seen streaming it in these days.';
-  const best = bestSlots.map((slot) => `${slotName(slot)} (${points(slot.avgScore)})`);
-  return `Best times: ${best.join(', ')}`;
+  return bestTimes.verdict === 'hours'
+    ? `Best times: ${bestTimes.hours.map(hourName).join(', ')}`
+    : NO_BEST_TIME[bestTimes.verdict];
 }
 
-function draw(name: string, map: Heatmap): string {
-  const { cells, timeZone, days } = map;
+function draw(name: string, week: GameWeek): string {
+  const { cells, timeZone, days } = week.heatmap;
   const hours = Array.from({ length: 24 }, (_, hour) => String(hour).padStart(2));
   const legend = SHADES.map((mark, index) => `${mark} from ${(index * 100) / SHADES.length}`);
   return [
@@ -48,7 +52,7 @@ function draw(name: string, map: Heatmap): string {
     ...WEEKDAYS.map((day, index) => `${day} ${(cells[index] ?? []).map(shade).join(' ')}`),
     [...legend, `${UNKNOWN.trim()} not measured`].join('   '),
     `Measured: ${measuredHours(cells)} of the week's ${HOURS_A_WEEK} hours.`,
-    verdict(map),
+    verdict(week),
   ].join('\n');
 }
 
@@ -99,14 +103,19 @@ export const heatmap = (): Command =>
           const category = await findGame(channel, words.join(' '));
           const { language, timeZone } = channel.collectorSettings();
           const until = at ?? channel.clock.now();
-          const map = await loadHeatmap(
-            channel.store.history,
+          const week = await loadGameWeek(
+            {
+              history: channel.store.history,
+              own: channel.own,
+              schedule: channel.settings.get().STREAM_SCHEDULE ?? [],
+              settings: { language, timeZone: tz ?? timeZone },
+            },
             category.id,
-            { language, timeZone: tz ?? timeZone },
             until,
             days,
           );
-          if (json) printJson({ ...categoryView(category), ...map });
-          else print(draw(category.name, map));
+          if (json)
+            printJson({ ...categoryView(category), ...week.heatmap, bestTimes: week.bestTimes });
+          else print(draw(category.name, week));
         }),
     );

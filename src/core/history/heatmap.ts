@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { DAY } from '../base/clock.ts';
 import { groupBy, sum } from '../base/lists.ts';
-import { clockTime, localClock, systemTimeZone, WEEKDAYS } from '../base/local-time.ts';
+import { localClock, systemTimeZone, WEEKDAYS, type LocalTime } from '../base/local-time.ts';
 import { scoreOrZero } from '../scoring/score.ts';
 import type { HistoryStore, Sample } from './history-store.ts';
 
-const cellSchema = z.object({
+export const cellSchema = z.object({
   avgViewers: z.number(),
   avgStreams: z.number(),
   avgScore: z.number(),
@@ -19,15 +19,12 @@ export const heatmapSchema = z.object({
   cells: z
     .array(z.array(cellSchema.nullable()))
     .describe('7 days, Monday first, by 24 hours. Null is an hour that no snapshot saw.'),
-  bestSlots: z.array(cellSchema.extend({ weekday: z.number(), hour: z.number() })),
 });
 export type Heatmap = z.infer<typeof heatmapSchema>;
 export type HeatmapCells = Heatmap['cells'];
-export type Slot = Heatmap['bestSlots'][number];
 
 export const HEATMAP_DAYS = 7;
 const HOURS = 24;
-const BEST_SLOTS = 3;
 
 export function cellOf(samples: readonly Sample[]): HeatmapCell {
   const mean = (figure: (sample: Sample) => number): number =>
@@ -40,7 +37,7 @@ export function cellOf(samples: readonly Sample[]): HeatmapCell {
   };
 }
 
-export const hourOfWeek = ({ weekday, hour }: Pick<Slot, 'weekday' | 'hour'>): number =>
+export const hourOfWeek = ({ weekday, hour }: Pick<LocalTime, 'weekday' | 'hour'>): number =>
   weekday * HOURS + hour;
 
 export function heatmapCells(samples: readonly Sample[], timeZone: string): HeatmapCells {
@@ -54,29 +51,7 @@ export function heatmapCells(samples: readonly Sample[], timeZone: string): Heat
   );
 }
 
-/** Also across midnight, and from Sunday into Monday. */
-const areNeighbours = (a: Slot, b: Slot): boolean =>
-  [1, WEEKDAYS.length * HOURS - 1].includes(Math.abs(hourOfWeek(a) - hourOfWeek(b)));
-
-/** The best hours. One next to a better one is passed over, as it is the same stream. */
-export function bestSlots(cells: HeatmapCells): Slot[] {
-  const slots = cells
-    .flatMap((day, weekday) =>
-      day.flatMap((cell, hour) => (cell && cell.avgScore > 0 ? { ...cell, weekday, hour } : [])),
-    )
-    .sort((a, b) => b.avgScore - a.avgScore || b.avgViewers - a.avgViewers);
-  const best: Slot[] = [];
-  for (const slot of slots) {
-    const adjoins = best.some((better) => areNeighbours(better, slot));
-    if (!adjoins && best.length < BEST_SLOTS) best.push(slot);
-  }
-  return best;
-}
-
 export const measuredHours = (cells: HeatmapCells): number => cells.flat().filter(Boolean).length;
-
-export const slotName = ({ weekday, hour }: Slot): string =>
-  `${WEEKDAYS[weekday] ?? ''} ${clockTime(hour)}`;
 
 export async function loadHeatmap(
   history: HistoryStore,
@@ -90,5 +65,5 @@ export async function loadHeatmap(
     await history.samples(language, categoryId, until - days * DAY, until),
     timeZone,
   );
-  return { timeZone, days, cells, bestSlots: bestSlots(cells) };
+  return { timeZone, days, cells };
 }

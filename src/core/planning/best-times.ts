@@ -124,7 +124,9 @@ export async function loadBestTimes(
     return day * HOURS + hour;
   });
   const sightings = [...byHour.values()].map((seen) => ({ ...when(seen[0]), samples: seen }));
-  const live = (await own.ownStreams(now - LOOK_BACK)).map(when);
+  const live = (await own.ownStreams(now - LOOK_BACK))
+    .filter(({ takenAt }) => takenAt <= now)
+    .map(when);
 
   for (const couldBeLive of [scheduled(schedule), usual(live), awake]) {
     const open = sightings.filter(couldBeLive);

@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { OPPORTUNITY_ORDERS, sortOpportunities } from '../../core/advice/opportunities.ts';
 import { Problem } from '../../core/base/problem.ts';
 import { coverageSchema, loadCoverage } from '../../core/history/coverage.ts';
-import { HEATMAP_DAYS, loadHeatmap } from '../../core/history/heatmap.ts';
+import { HEATMAP_DAYS } from '../../core/history/heatmap.ts';
 import { loadSeries } from '../../core/history/series.ts';
-import { loadBestTimes } from '../../core/planning/best-times.ts';
+import { loadGameWeek } from '../../core/planning/game-week.ts';
 import { parseSchedule, SCHEDULE_EXAMPLE } from '../../core/planning/stream-schedule.ts';
 import { planWeek, weekPlanSchema } from '../../core/planning/week-plan.ts';
 import { categoryView } from '../../core/views/category-view.ts';
@@ -119,7 +119,7 @@ export const adviceRoutes: Routes = (api, { channelOf, audit }) => {
         ...categoryView(game),
         twitchUrl: `https://www.twitch.tv/directory/game/${encodeURIComponent(game.name)}`,
         series: await loadSeries(store.history, game.id, settings, clock.now(), request.query.days),
-        bestTimes: await loadBestTimes(
+        ...(await loadGameWeek(
           {
             history: store.history,
             own: store.channel(channelId),
@@ -128,14 +128,8 @@ export const adviceRoutes: Routes = (api, { channelOf, audit }) => {
           },
           game.id,
           clock.now(),
-        ),
-        heatmap: await loadHeatmap(
-          store.history,
-          game.id,
-          settings,
-          clock.now(),
           request.query.days,
-        ),
+        )),
       };
     },
   );

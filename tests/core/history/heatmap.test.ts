@@ -2,13 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DAY, HOUR, MINUTE } from '../../../src/core/base/clock.ts';
 import { clockTime, localClock, WEEKDAYS } from '../../../src/core/base/local-time.ts';
-import {
-  bestSlots,
-  heatmapCells,
-  loadHeatmap,
-  measuredHours,
-  slotName,
-} from '../../../src/core/history/heatmap.ts';
+import { heatmapCells, loadHeatmap, measuredHours } from '../../../src/core/history/heatmap.ts';
 import { figuresOf } from '../../../src/core/scoring/figures.ts';
 import { channelRig } from '../../support/rig.ts';
 
@@ -65,19 +59,6 @@ test('in a half-hour zone, one hour of UTC falls into two cells and two days', (
   const samples = [15, 29, 30].map((minute) => sample(MONDAY - 6 * HOUR + minute * MINUTE));
   const cells = heatmapCells(samples, 'Asia/Kolkata');
   expect([cells[SUNDAY][23]?.count, cells[0][0]?.count]).toEqual([2, 1]);
-});
-
-test.each([
-  ['within a day', [19, 20, 40], ['Mon 19:00', 'Tue 16:00']],
-  ['across midnight', [23, 24, 40], ['Mon 23:00', 'Tue 16:00']],
-  ['across the end of the week', [0, 167, 40], ['Mon 00:00', 'Tue 16:00']],
-])('the best slots pass over the hour next to a better one, %s', (_, hoursBestFirst, names) => {
-  const samples = hoursBestFirst.map((hour, place) => sample(MONDAY + hour * HOUR, [4 - place]));
-  expect(bestSlots(heatmapCells(samples, 'UTC')).map(slotName)).toEqual(names);
-});
-
-test('an hour in which nobody was live is no best slot', () => {
-  expect(bestSlots(heatmapCells([sample(MONDAY, [])], 'UTC'))).toEqual([]);
 });
 
 test('a heatmap covers the last seven days unless asked otherwise', async () => {
