@@ -232,8 +232,9 @@ export async function runChannel(channel: Channel, around: Surroundings): Promis
     },
     text: (answer) => TEXT_ANSWERS[answer](words(), advice.get(), clock.now(), nameOf),
 
-    async libraryChanged(onlyWithheld) {
-      await stored<unknown>(onlyWithheld ? collector.withhold(onlyWithheld) : collector.reload());
+    async libraryChanged(only) {
+      if (!only) await stored(collector.reload());
+      else await stored('starred' in only ? collector.restar(only) : collector.withhold(only));
     },
 
     settings: {

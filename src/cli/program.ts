@@ -6,12 +6,12 @@ import { conduits } from './commands/conduits.ts';
 import { demo } from './commands/demo.ts';
 import { doctor } from './commands/doctor.ts';
 import { heatmap } from './commands/heatmap.ts';
-import { hide, skip, unhide } from './commands/hide.ts';
 import { history } from './commands/history.ts';
 import { host } from './commands/host.ts';
 import { library } from './commands/library.ts';
 import { login } from './commands/login.ts';
 import { logout } from './commands/logout.ts';
+import { hide, skip, star, unhide, unstar } from './commands/marks.ts';
 import { match } from './commands/match.ts';
 import { matches } from './commands/matches.ts';
 import { members } from './commands/members.ts';
@@ -50,6 +50,8 @@ const COMMANDS = [
   hide,
   unhide,
   skip,
+  star,
+  unstar,
   host,
   members,
   conduits,

@@ -10,6 +10,7 @@ import { addedGameRoutes } from './routes/added-games.ts';
 import { adviceRoutes } from './routes/advice.ts';
 import { libraryRoutes } from './routes/library.ts';
 import { linkRoutes } from './routes/links.ts';
+import { myGameRoutes } from './routes/my-games.ts';
 import { settingsRoutes } from './routes/settings.ts';
 import { showRoutes } from './routes/show.ts';
 import { statusRoutes } from './routes/status.ts';
@@ -19,6 +20,7 @@ import { verdictRoutes } from './routes/verdicts.ts';
 const ROUTES = [
   statusRoutes,
   adviceRoutes,
+  myGameRoutes,
   streamRoutes,
   verdictRoutes,
   libraryRoutes,

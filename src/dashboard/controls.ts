@@ -2,6 +2,7 @@
 import type { AuditEntry, AuditLog } from '../core/access/audit.ts';
 import type { Link } from '../core/access/links.ts';
 import type { AdviceStore } from '../core/advice/advice-store.ts';
+import type { Starred } from '../core/advice/restar.ts';
 import type { Withheld } from '../core/advice/withhold.ts';
 import type { Clock } from '../core/base/clock.ts';
 import type { ChatCommands } from '../core/chat/command-settings.ts';
@@ -53,8 +54,8 @@ export interface ChannelControls {
   showStatus: () => void;
   /** Chat's answer as one line. */
   text(answer: 'bestgame' | 'opportunities'): string;
-  /** Shows everywhere that games were hidden, skipped or matched. Told what was withheld, it is quick. */
-  libraryChanged(onlyWithheld?: Withheld): Promise<void>;
+  /** Shows everywhere that games were marked or matched. Told the only change, it is quick. */
+  libraryChanged(only?: Withheld | Starred): Promise<void>;
   audit(entry: Omit<AuditEntry, 'at'>): void;
   /** Only the demo has it. */
   sayInChat?: (text: string, role: DemoRole) => void;

@@ -45,6 +45,7 @@ export const collectorSettings = (settings: Settings, simulated: boolean): Colle
     installedOnly: settings.LIBRARY_INSTALLED_ONLY,
     platforms: settings.LIBRARY_PLATFORMS,
   },
+  starredOnly: settings.STARRED_ONLY,
   opportunities: {
     minSnapshots: settings.OPPORTUNITY_MIN_SNAPSHOTS,
     minLiveFraction: settings.OPPORTUNITY_MIN_LIVE_FRACTION,

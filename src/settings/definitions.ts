@@ -51,6 +51,7 @@ const chatText = (most: number) =>
 /** What a streamer chooses about their channel, wherever the bot runs. */
 const channelSettings = {
   STEAM_USER_ID: value.text.optional(),
+  STARRED_ONLY: value.yesOrNo.default(false),
   LIBRARY_INSTALLED_ONLY: value.yesOrNo.default(false),
   LIBRARY_PLATFORMS: value.words.default([]),
   RETRO_SYSTEMS: retroSystems.default([]),

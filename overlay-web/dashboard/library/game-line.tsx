@@ -8,6 +8,7 @@ import { Cover, Tag } from '../parts/figures.tsx';
 import { FailureNotice } from '../parts/notice.tsx';
 import { RemoveAdded } from './add-game-card.tsx';
 import { CategoryChoice } from './category-choice.tsx';
+import { Star } from './star.tsx';
 import { useMark } from './use-library.ts';
 
 const HIDDEN_BY: Record<HiddenBy, string> = {
@@ -74,6 +75,7 @@ export function GameLine({ game, onUntick }: { game: LibraryGame; onUntick: () =
         </span>
       </label>
       <div class="actions">
+        <Star name={game.name} keys={[game.key]} starred={game.starred} onFailure={setFailure} />
         {game.platform === 'added' ? (
           <RemoveAdded game={game} />
         ) : (

@@ -73,7 +73,7 @@ function Browser({ games, onlyNew }: Props) {
 export const GamesCard = (props: Props & { actions?: ComponentChildren }) => (
   <Card
     title="Your games"
-    lead="Untick a game to hide it from chat, the overlay and the ranking. Skip leaves it out for two weeks."
+    lead="Untick a game to hide it from chat, the overlay and the ranking. Skip leaves it out for two weeks. Star those that you want to play."
     actions={props.actions}
   >
     {props.games.length === 0 ? (

@@ -3,6 +3,7 @@ import type { LibraryGame } from '../../../src/core/views/library-view.ts';
 const SHELVES = {
   all: { title: 'All', holds: () => true },
   new: { title: 'New', holds: (game) => game.isNew },
+  starred: { title: 'Starred', holds: (game) => game.starred },
   unmatched: { title: 'Not found on Twitch', holds: (game) => game.lookedUp && !game.categoryId },
   doubtful: { title: 'Doubtful', holds: (game) => game.doubtful },
   skipped: { title: 'Skipped', holds: (game) => game.skippedUntil !== null },

@@ -8,10 +8,14 @@ export const useLibrary = (): Answer<LibraryView> =>
 interface Marks {
   hidden?: boolean;
   skipped?: boolean;
+  starred?: boolean;
   reviewed?: true;
 }
 
-export function useMark(): (games: readonly LibraryGame[], marks: Marks) => Promise<void> {
+export function useMark(): (
+  games: readonly Pick<LibraryGame, 'key'>[],
+  marks: Marks,
+) => Promise<void> {
   const { api } = useConnection();
   return async (games, marks) => {
     if (games.length > 0) {

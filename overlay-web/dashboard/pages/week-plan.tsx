@@ -3,6 +3,7 @@ import { points } from '../../shared/numbers.ts';
 import { useAnswer } from '../hooks/use-answer.ts';
 import { useRevision } from '../hooks/use-connection.ts';
 import { gameHref } from '../hooks/use-route.ts';
+import { StarredOnlyNotice } from '../library/starred-only.tsx';
 import { Coverage } from '../parts/coverage.tsx';
 import { Cover, Figure } from '../parts/figures.tsx';
 import { Card, Page } from '../parts/page.tsx';
@@ -47,6 +48,7 @@ export function WeekPlanPage() {
       lead="The best games for each of your streams, judged by the same hours in the past. Confidence grows with history."
     >
       <Coverage />
+      <StarredOnlyNotice />
       <Loaded answer={plan}>
         {({ streams, timeZone }) =>
           streams.length === 0 ? (

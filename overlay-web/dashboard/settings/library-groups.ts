@@ -42,6 +42,11 @@ export const STEAM: SettingGroup = {
 export const FILTERS: SettingGroup = {
   title: 'Which games count',
   settings: {
+    STARRED_ONLY: {
+      label: 'Starred games only',
+      help: 'The ranking, the vote and the week plan draw on no others.',
+      control: 'toggle',
+    },
     LIBRARY_INSTALLED_ONLY: {
       label: 'Installed games only',
       help: 'Leaves out games that are not known to be installed, but none that you added with "Add a game".',

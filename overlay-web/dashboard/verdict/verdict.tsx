@@ -18,7 +18,7 @@ const PICKS: Record<Verdict['verdict'], string> = {
 
 /** What a verdict rests on, or what it still lacks. */
 function grounds({ streams, lacks, viewers, expected }: Verdict, fewest: number): string {
-  const seen = count(streams, 'stream');
+  const seen = count(streams, 'finished stream');
   switch (lacks) {
     case 'streams':
       return `${seen} so far; it takes at least ${fewest}.`;
@@ -29,7 +29,7 @@ function grounds({ streams, lacks, viewers, expected }: Verdict, fewest: number)
     case 'certainty':
       return `${seen}, and the difference could still be chance.`;
     case null:
-      return `About ${average(viewers ?? 0)} viewers in ${seen}, where your others would have had ${average(expected ?? 0)}.`;
+      return `About ${average(viewers ?? 0)} viewers in ${seen}, against ${average(expected ?? 0)} otherwise.`;
   }
 }
 

@@ -130,7 +130,7 @@ export interface Demo {
 export async function stageDemo(scene: DemoScene, user: Variables): Promise<Demo> {
   const folder = demoFolderIn(parseSettings(user).BESTGAME_DATA_DIR);
   const release = await claimFolder(folder);
-  await writeFile(join(folder, 'games.txt'), scene.categories.map(({ name }) => name).join('\n'));
+  await writeFile(join(folder, 'games.txt'), scene.library);
 
   const simulator = await startSimulator();
   simulator.world.paging = { ...UNTIDY_PAGING };

@@ -2,6 +2,7 @@ import type { Advice } from '../../core/advice/advice.ts';
 import { reasonOf, vacancyOf, type Vacancy } from '../../core/advice/explanations.ts';
 import { gamesMeantBy } from '../../core/advice/named-games.ts';
 import { tiedForBest, type RankedGame } from '../../core/advice/ranking.ts';
+import { mayPick } from '../../core/advice/stars.ts';
 import type { Phrasebook } from '../../core/language/phrasebook.ts';
 import type { OwnedCategory } from '../../core/library/playable.ts';
 import type { Command, CommandParts, NameOf } from '../command.ts';
@@ -65,10 +66,11 @@ function nothingRanked(
   nameOf: NameOf,
 ): Reply {
   const lead = noPick(words, advice, vacancy);
-  if (vacancy !== 'nobody-live') return { lead };
+  if (vacancy !== 'nobody-live' && vacancy !== 'no-star-live') return { lead };
   const command = advice.opportunities.length > 0 ? nameOf('opportunities') : null;
   return {
     lead,
+    scope: vacancy === 'no-star-live' ? scopeOf(words, advice) : undefined,
     extras: command ? [words.say('vacancy.try', { command })] : [],
     notes: caveats(words, advice, [], now),
   };
@@ -104,6 +106,7 @@ function place(words: Phrasebook, advice: Advice, game: RankedGame): string {
 
 function unranked(words: Phrasebook, advice: Advice, category: OwnedCategory, now: number): Reply {
   const game = category.name;
+  if (!mayPick(advice, category)) return { lead: words.say('rank.unstarred', { game }) };
   if (advice.unmeasured.includes(category)) return { lead: words.say('rank.unmeasured', { game }) };
   const language = countedLanguage(words, advice);
   const opportunity = advice.opportunities.find((found) => found.category === category);

@@ -28,7 +28,7 @@ function show(entries: LibraryEntry[], sources: SourceOutcome[], { json }: JsonO
     game.playtimeMinutes === null ? '' : Math.round(game.playtimeMinutes / 60),
     game.installed ? 'yes' : '',
     game.hiddenBy ?? '',
-    game.name,
+    game.name + (game.starred ? ' (starred)' : ''),
   ]);
   const header = ['Store', 'Hours', 'Installed', 'Hidden', 'Game'];
   print(`${table(header, rows)}\n\n${count(games.length, 'game')}`);

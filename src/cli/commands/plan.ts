@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { vacancyOf } from '../../core/advice/explanations.ts';
 import { Problem } from '../../core/base/problem.ts';
 import { coverageInWords, loadCoverage } from '../../core/history/coverage.ts';
 import { parseSchedule, SCHEDULE_EXAMPLE } from '../../core/planning/stream-schedule.ts';
@@ -8,6 +9,7 @@ import { table } from '../table.ts';
 import { print, printJson, tell } from '../terminal.ts';
 import { withChannel } from '../with-channel.ts';
 import { jsonOption, type JsonOption } from './json-option.ts';
+import { VACANCIES } from './show-ranking.ts';
 import { storedAdvice } from './stored-advice.ts';
 
 export const plan = (): Command =>
@@ -32,6 +34,8 @@ export const plan = (): Command =>
         const { store, clock } = channel;
         const advice = await storedAdvice(channel);
         const week = await planWeek(store.history, advice, slots, clock.now());
+        if (vacancyOf(advice) === 'no-stars') tell(VACANCIES['no-stars']);
+        else if (advice.starredIds) tell('Only starred games are planned.');
         if (json) return printJson(week);
         const rows = week.streams.flatMap(({ slot, games }) =>
           games.length === 0

@@ -8,13 +8,15 @@ import { table } from '../table.ts';
 import { print, printJson, tell } from '../terminal.ts';
 import type { JsonOption } from './json-option.ts';
 
-const VACANCIES: Record<Vacancy, string> = {
+export const VACANCIES: Record<Vacancy, string> = {
   'not-scanned': 'Nothing has been measured yet. Run "bestgame scan".',
   matching: 'Your library is still being matched, so more games may join the ranking.',
   filtered: 'LIBRARY_PLATFORMS or LIBRARY_INSTALLED_ONLY leaves no game to rank.',
   'no-games': 'There is no game to rank. "bestgame matches" shows what was found.',
   unmeasured: 'Some of your games are not measured yet, and nobody is streaming the others.',
   'nobody-live': 'Nobody is streaming any of your games.',
+  'no-stars': 'STARRED_ONLY is on, and no game has a star. "bestgame star TITLE" gives one.',
+  'no-star-live': 'STARRED_ONLY is on, and nobody is streaming any of your starred games.',
 };
 
 export function showRanking(advice: Advice, now: number, { json }: JsonOption): void {
@@ -25,6 +27,7 @@ export function showRanking(advice: Advice, now: number, { json }: JsonOption): 
   if (language !== ALL_LANGUAGES) tell(`Only streams in ${languageName(language)} count.`);
   const vacancy = vacancyOf(advice);
   if (vacancy) return print(VACANCIES[vacancy]);
+  if (advice.starredIds) tell('Only starred games are ranked.');
   if (!advice.complete) tell(VACANCIES.matching);
 
   const rows = advice.ranking.map((game) => {

@@ -19,6 +19,7 @@ import {
   type Standing,
   type Viewpoint,
 } from './standings.ts';
+import { mayPick, starredIn } from './stars.ts';
 import { learnUsualViewers } from './usual-audience.ts';
 
 /** Everything that chat, overlay and command line say, worked out once for each snapshot. */
@@ -38,6 +39,8 @@ export interface Advice {
   filteredOut: boolean;
   /** Categories that nothing may name. */
   hiddenIds: ReadonlySet<string>;
+  /** The only categories that may be picked. Null when any may. */
+  starredIds: ReadonlySet<string> | null;
   /** Every category of the library, shown or not: what a scan measures. */
   matchedIds: readonly string[];
   /** No request for these has succeeded yet. */
@@ -61,6 +64,7 @@ export interface AdviceSettings {
   timeZone: string | null;
   opportunities: OpportunityRules;
   filters: LibraryFilters;
+  starredOnly: boolean;
   simulated: boolean;
 }
 
@@ -72,7 +76,7 @@ const NO_FILTERS: LibraryFilters = { installedOnly: false, platforms: [] };
 /** Chat gets a turn between the outlooks of so many games and the next. */
 const GAMES_AT_ONCE = 100;
 
-interface Moment {
+interface Moment extends Pick<Advice, 'starredIds'> {
   categories: OwnedCategory[];
   standings: Standing[];
   takenAt: number | null;
@@ -85,7 +89,7 @@ interface Moment {
 export async function rankStandings(
   store: AdviceStore,
   { language, order, horizon }: AdviceSettings,
-  { standings, takenAt, from, shown }: Omit<Moment, 'categories'>,
+  { standings, takenAt, from, shown }: Omit<Moment, 'categories' | 'starredIds'>,
 ): Promise<RankedGame[]> {
   const live = standings.filter(({ figures }) => figures.streams > 0);
   // Whole hours before the snapshot's own, so that nothing later than it can count.
@@ -115,8 +119,11 @@ async function adviseOn(
   settings: AdviceSettings,
   moment: Moment,
 ): Promise<Advice> {
-  const { categories, standings, takenAt } = moment;
-  const ranking = await rankStandings(store, settings, moment);
+  const { categories, standings, takenAt, starredIds } = moment;
+  const ranking = await rankStandings(store, settings, {
+    ...moment,
+    standings: standings.filter(({ category }) => mayPick(moment, category)),
+  });
   const totals = await store.history.totals(
     settings.language,
     categories.map(({ id }) => id),
@@ -136,6 +143,7 @@ async function adviseOn(
     categories: unique([...ranking.map(({ category }) => category), ...categories]),
     filteredOut: false,
     hiddenIds: new Set(),
+    starredIds,
     matchedIds: [],
     unmeasured: categories.filter((category) => !measured.has(category)),
     opportunities: findOpportunities(deserted, totals, settings.opportunities),
@@ -151,13 +159,13 @@ async function adviseOn(
 /** What the advice takes from the library, which is most of the work of reading it. */
 export type LibraryPart = Pick<
   Advice,
-  'categories' | 'filteredOut' | 'hiddenIds' | 'matchedIds' | 'complete'
+  'categories' | 'filteredOut' | 'hiddenIds' | 'starredIds' | 'matchedIds' | 'complete'
 >;
 
 export async function loadLibraryPart(
   store: AdviceStore,
   channelId: string,
-  { filters }: AdviceSettings,
+  { filters, starredOnly }: AdviceSettings,
   now: number,
 ): Promise<LibraryPart> {
   const library = await loadLibrary(store, channelId);
@@ -166,6 +174,7 @@ export async function loadLibraryPart(
     categories,
     filteredOut: categories.length === 0 && playableCategories(library, NO_FILTERS, now).length > 0,
     hiddenIds: new Set(categoryIdsOf(library.filter(({ hiddenBy }) => hiddenBy))),
+    starredIds: starredOnly ? starredIn(library) : null,
     matchedIds: categoryIdsOf(library),
     complete: library.every(({ match }) => match !== null),
   };
@@ -190,7 +199,7 @@ export async function loadAdvice(
   known?: LibraryPart,
 ): Promise<Advice> {
   const viewpoint: Viewpoint = { store, channelId, language: settings.language };
-  const { categories, filteredOut, hiddenIds, matchedIds, complete } =
+  const { categories, filteredOut, hiddenIds, starredIds, matchedIds, complete } =
     known ?? (await loadLibraryPart(store, channelId, settings, now));
   const stored = await store.channel(channelId).record(LAST_SCAN);
   const scan = stored?.language === settings.language ? stored : null;
@@ -204,6 +213,7 @@ export async function loadAdvice(
   const takenAt = scan?.takenAt ?? null;
   const advice = await adviseOn(store, settings, {
     categories,
+    starredIds,
     standings,
     takenAt,
     from: takenAt ?? now,
@@ -244,7 +254,8 @@ export async function adviceAt(
       ? playableCategories(library, settings.filters, time)
       : await categoriesInHistory(viewpoint);
   const snapshot = asOneSnapshot(await standingsAt(viewpoint, categories, time), settings.interval);
-  return adviseOn(store, settings, { categories, ...snapshot, from: time });
+  const starredIds = settings.starredOnly ? starredIn(library) : null;
+  return adviseOn(store, settings, { categories, starredIds, ...snapshot, from: time });
 }
 
 /** How old the figures are when that is worth saying, else null. */

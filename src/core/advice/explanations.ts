@@ -1,8 +1,10 @@
 // Why the advice is what it is, as values for each view to put into its own words.
 import { z } from 'zod';
 import { ordinal, wholeNumber } from '../base/english.ts';
+import type { Category } from '../twitch/categories.ts';
 import type { Advice } from './advice.ts';
 import type { RankedGame } from './ranking.ts';
+import { mayPick } from './stars.ts';
 
 /** The two factors that weigh most. */
 export const reasonSchema = z.object({
@@ -40,6 +42,8 @@ export const VACANCIES = [
   'no-games',
   'unmeasured',
   'nobody-live',
+  'no-stars',
+  'no-star-live',
 ] as const;
 export type Vacancy = (typeof VACANCIES)[number];
 
@@ -48,9 +52,12 @@ export function vacancyOf(advice: Advice): Vacancy | null {
   if (advice.ranking.length > 0) return null;
   if (advice.filteredOut) return 'filtered';
   if (advice.takenAt === null) return 'not-scanned';
+  const isPicked = (category: Category): boolean => mayPick(advice, category);
+  if (advice.categories.length > 0 && !advice.categories.some(isPicked)) return 'no-stars';
   if (!advice.complete) return 'matching';
   if (advice.categories.length === 0) return 'no-games';
-  return advice.unmeasured.length > 0 ? 'unmeasured' : 'nobody-live';
+  if (advice.unmeasured.some(isPicked)) return 'unmeasured';
+  return advice.starredIds ? 'no-star-live' : 'nobody-live';
 }
 
 /** Null when the streamer's usual audience is not known. */

@@ -6,6 +6,7 @@ import {
   type Advice,
   type LibraryPart,
 } from '../advice/advice.ts';
+import { restar, type Starred } from '../advice/restar.ts';
 import { withhold, type Withheld } from '../advice/withhold.ts';
 import type { Cancel } from '../base/clock.ts';
 import { createQueue, singleFlight, type Queue } from '../base/concurrency.ts';
@@ -54,6 +55,8 @@ export interface Collector {
   rerank: () => Promise<Advice>;
   /** Does the same at once, when all that has changed is that these are withheld. */
   withhold: (withheld: Withheld) => Promise<void>;
+  /** Likewise, when all that has changed is their star. */
+  restar: (starred: Starred) => Promise<void>;
 }
 
 export interface CollectorParts
@@ -157,6 +160,8 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
     reload,
     rerank,
     isBusy: () => jobs > 0 || (behind?.backlog.isWorking() ?? false),
+    restar: (starred) =>
+      inTurn(async () => advice.set(await restar(store, channelId, advice.get(), starred))),
     withhold: (withheld) =>
       inTurn(() => {
         advice.set(withhold(advice.get(), withheld));

@@ -3,35 +3,37 @@
 import { eachInSlices, inSlices } from '../base/in-slices.ts';
 import { groupBy } from '../base/lists.ts';
 import { addDecisions, changeMarks } from './curation.ts';
-import { anyWithheld, lastDecided, loadMarks, namesOf } from './decisions.ts';
+import { anyToInherit, lastDecided, loadMarks, namesOf } from './decisions.ts';
 import type { LibraryStore, StoredSource } from './library-store.ts';
 import { gameKey, mergeGames, type OwnedGame } from './owned-game.ts';
 
 /**
- * A game that is withheld only through another gets a decision of its own, which holds when the
- * title or category that linked them changes.
+ * A game that is withheld or starred only through another gets a decision of its own, which holds
+ * when the title or category that linked them changes.
  */
-async function keepWithheld(
+async function keepInherited(
   store: LibraryStore,
   channelId: string,
   sources: readonly StoredSource[],
 ): Promise<void> {
   const own = store.channel(channelId);
-  if (!(await anyWithheld(own))) return;
+  if (!(await anyToInherit(own))) return;
   await addDecisions(store, channelId, async (earlier) => {
     const hiddenOf = lastDecided(earlier, 'hidden');
     const skipOf = lastDecided(earlier, 'skippedUntil');
+    const starOf = lastDecided(earlier, 'starred');
     const marksOf = await loadMarks(own);
     const matches = await own.matches();
     return inSlices(await mergeGames(sources), (game) => {
       const key = gameKey(game);
       const names = namesOf(key, game.name, matches.get(key));
-      const { hidden, skippedUntil } = marksOf(names);
-      if (!hidden && !skippedUntil) return [];
+      const { hidden, skippedUntil, starred } = marksOf(names);
+      if (!hidden && !skippedUntil && !starred) return [];
       const keyAlone = { key, title: null, categoryId: null };
       const inherited = {
         ...(hidden && !hiddenOf(keyAlone) && { hidden }),
         ...(skippedUntil && skippedUntil !== skipOf(keyAlone) && { skippedUntil }),
+        ...(starred && !starOf(keyAlone) && { starred }),
       };
       return Object.keys(inherited).length > 0 ? { ...names, ...inherited } : [];
     });
@@ -63,7 +65,7 @@ export async function carryMarks(
   before: readonly StoredSource[],
   after: readonly StoredSource[],
 ): Promise<void> {
-  await keepWithheld(store, channelId, before);
+  await keepInherited(store, channelId, before);
   // A game's key changes when its file gains a store or an id. That does not make it new.
   for (const { id, games } of after) {
     const moved = await successors(before.find((source) => source.id === id)?.games ?? [], games);

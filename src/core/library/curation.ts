@@ -1,4 +1,4 @@
-// What the streamer decides about their games: hide, skip, review, and choose a category.
+// What the streamer decides about their games: hide, skip, star, review, and choose a category.
 import { DAY } from '../base/clock.ts';
 import { categoryIdOf } from '../matching/match.ts';
 import type { Category } from '../twitch/categories.ts';
@@ -45,9 +45,12 @@ export async function categoryIdsOfCopies(
   return [...matches.values()].flatMap((match) => categoryIdOf(match) ?? []);
 }
 
+const fieldsOf = (choice: Choice): string[] =>
+  (['hidden', 'skippedUntil', 'starred'] as const).filter((field) => choice[field] !== undefined);
+
 /** Equal for two decisions of which the later leaves nothing of the earlier. */
-const scopeOf = ({ key, title, categoryId, hidden, skippedUntil }: Decision): string =>
-  JSON.stringify([key, title, categoryId, hidden === undefined, skippedUntil === undefined]);
+const scopeOf = ({ key, title, categoryId, ...choice }: Decision): string =>
+  JSON.stringify([key, title, categoryId, fieldsOf(choice)]);
 
 export function addDecisions(
   store: LibraryStore,
@@ -65,14 +68,14 @@ export function addDecisions(
   });
 }
 
-/** Hiding, showing and skipping hold for every copy, and read nothing of any other game. */
+/** A choice holds for every copy, and reads nothing of any other game. */
 export async function decide(
   store: LibraryStore,
   channelId: string,
   games: readonly OwnedGame[],
   choice: Choice,
 ): Promise<void> {
-  if (choice.hidden === undefined && choice.skippedUntil === undefined) return;
+  if (fieldsOf(choice).length === 0) return;
   const matches = await store.channel(channelId).matches(games.map(gameKey));
   await addDecisions(store, channelId, () =>
     games.map((game) => ({

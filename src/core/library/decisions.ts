@@ -1,10 +1,10 @@
-// Hiding and skipping outlast a game's key, which changes with its title or its source. So each
-// decision is kept with three names of the game, and holds for any game that has one of them.
+// Hiding, skipping and stars outlast a game's key, which changes with its title or its source. So
+// each decision is kept with three names of the game, and holds for any game that has one of them.
 import { recordName } from '../base/storage.ts';
 import type { Match } from '../matching/match.ts';
 import { MARKS, type GameMarks, type OwnLibrary } from './library-store.ts';
 
-export type Choice = Pick<GameMarks, 'hidden' | 'skippedUntil'>;
+export type Choice = Pick<GameMarks, 'hidden' | 'skippedUntil' | 'starred'>;
 
 export interface GameNames {
   key: string;
@@ -68,9 +68,15 @@ function fromMarks(marks: Partial<Record<string, GameMarks>>): Decision[] {
   return decisions;
 }
 
-export async function anyWithheld(own: OwnLibrary): Promise<boolean> {
+export async function anyToInherit(own: OwnLibrary): Promise<boolean> {
   const decisions = (await own.record(DECISIONS)) ?? [];
-  if (decisions.some(({ hidden, skippedUntil }) => hidden === true || skippedUntil)) return true;
+  if (
+    decisions.some(({ hidden, skippedUntil, starred }) =>
+      [hidden, skippedUntil, starred].some(Boolean),
+    )
+  ) {
+    return true;
+  }
   return fromMarks((await own.record(MARKS)) ?? {}).length > 0;
 }
 
@@ -88,8 +94,14 @@ export async function loadMarks(own: OwnLibrary): Promise<(names: GameNames) => 
   });
   const hiddenOf = lastDecided(decisions, 'hidden');
   const skipOf = lastDecided(decisions, 'skippedUntil');
+  const starOf = lastDecided(decisions, 'starred');
   return (names) => {
     const { hidden, reviewed } = byKey[names.key] ?? {};
-    return { hidden: hiddenOf(names) ?? hidden, skippedUntil: skipOf(names), reviewed };
+    return {
+      hidden: hiddenOf(names) ?? hidden,
+      skippedUntil: skipOf(names),
+      starred: starOf(names),
+      reviewed,
+    };
   };
 }

@@ -13,6 +13,8 @@ export interface GameMarks {
   /** Wins over what the launcher or the store says, either way. */
   hidden?: boolean;
   skippedUntil?: number;
+  /** They want to play it. */
+  starred?: boolean;
   reviewed?: true;
 }
 

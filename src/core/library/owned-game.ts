@@ -1,5 +1,11 @@
 import { eachInSlices } from '../base/in-slices.ts';
 
+/** A launcher of play-links.ts, and what it knows a game by. Neither is checked until it is used. */
+export interface StartsBy {
+  launcher: string;
+  id: string;
+}
+
 export interface OwnedGame {
   /** The store in lower case (`steam`, `gog`), or `list` for a title that names no store. */
   platform: string;
@@ -14,9 +20,17 @@ export interface OwnedGame {
   imageUrl?: string;
   /** Hidden or private in the launcher, or adults-only by the store's data. */
   startsHidden?: 'launcher' | 'adult';
+  /** Where the store and its id are not enough to start the game. */
+  startsBy?: StartsBy;
 }
 
 export const gameKey = ({ platform, appId }: OwnedGame): string => `${platform}:${appId}`;
+
+/** The launcher that has it installed, if only one has. */
+function startsByOf(a: OwnedGame, b: OwnedGame): StartsBy | undefined {
+  if (Boolean(a.installed) === Boolean(b.installed)) return a.startsBy ?? b.startsBy;
+  return (a.installed ? a : b).startsBy;
+}
 
 const greater = (a: number | null, b: number | null): number | null =>
   a === null || b === null ? (a ?? b) : Math.max(a, b);
@@ -25,6 +39,7 @@ const withCopy = (known: OwnedGame, copy: OwnedGame): OwnedGame => ({
   ...known,
   imageUrl: known.imageUrl ?? copy.imageUrl,
   startsHidden: known.startsHidden ?? copy.startsHidden,
+  startsBy: startsByOf(known, copy),
   playtimeMinutes: greater(known.playtimeMinutes, copy.playtimeMinutes),
   lastPlayed: greater(known.lastPlayed, copy.lastPlayed),
   installed: known.installed === true ? true : (copy.installed ?? known.installed),

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Advice } from '../advice/advice.ts';
 import { higherFirst } from '../advice/ranking.ts';
+import { mayPick } from '../advice/stars.ts';
 import { isoTime } from '../base/clock.ts';
 import { chunks } from '../base/lists.ts';
 import { systemTimeZone } from '../base/local-time.ts';
@@ -46,17 +47,12 @@ const bestFirst = (a: PlannedGame, b: PlannedGame): number => higherFirst(a.outl
 /** The outlook for each slot's next stream. A game that nobody streams now can be in it. */
 export async function planWeek(
   history: HistoryStore,
-  {
-    categories,
-    unmeasured,
-    ranking,
-    takenAt,
-    settings: { language, timeZone: chosenZone },
-  }: Advice,
+  advice: Advice,
   slots: readonly StreamSlot[],
   now: number,
 ): Promise<WeekPlan> {
-  const timeZone = chosenZone ?? systemTimeZone();
+  const { categories, unmeasured, ranking, takenAt, settings } = advice;
+  const timeZone = settings.timeZone ?? systemTimeZone();
   const at = takenAt ?? now;
   const liveFigures = new Map(ranking.map(({ category, figures }) => [category, figures]));
   const streams = slots.map((slot) => ({
@@ -67,11 +63,11 @@ export async function planWeek(
 
   const unknown = new Set(unmeasured);
   for (const some of chunks(
-    categories.filter((category) => !unknown.has(category)),
+    categories.filter((category) => mayPick(advice, category) && !unknown.has(category)),
     CATEGORIES_AT_ONCE,
   )) {
     const scores = await history.hourlyScores(
-      language,
+      settings.language,
       some.map(({ id }) => id),
       hourOf(at - OUTLOOK_MEMORY),
       hourOf(at),

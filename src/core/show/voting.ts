@@ -145,7 +145,9 @@ export function createVoting({
         .ranking.slice(0, settings().options)
         .map(({ category: { id, name, boxArtUrl } }) => ({ id, name, boxArtUrl }));
       if (options.length < FEWEST_OPTIONS) {
-        throw new ChatRefusal('refusal.tooFewGames', 'Add games, or wait for the next scan.');
+        throw advice.get().starredIds
+          ? new ChatRefusal('refusal.tooFewStarred', 'Star more games, or turn STARRED_ONLY off.')
+          : new ChatRefusal('refusal.tooFewGames', 'Add games, or wait for the next scan.');
       }
       const vote = { options, openedAt: clock.now(), endsAt: clock.now() + seconds * SECOND };
       if (!(await box.open(vote))) {

@@ -18,6 +18,7 @@ const ownedGameSchema = z.object({
   hidden: z.boolean(),
   hiddenBy: z.enum(HIDDEN_BY).nullable(),
   skippedUntil: timeSchema.nullable(),
+  starred: z.boolean(),
   isNew: z.boolean().describe('Found since the streamer last reviewed the library.'),
 });
 export type OwnedGameView = z.infer<typeof ownedGameSchema>;
@@ -67,6 +68,7 @@ export function ownedGameView({ game, marks, hiddenBy }: LibraryEntry, now: numb
     hidden: hiddenBy !== null,
     hiddenBy,
     skippedUntil: skippedUntil > now ? isoTime(skippedUntil) : null,
+    starred: marks.starred === true,
     isNew: reviewed !== true,
   };
 }

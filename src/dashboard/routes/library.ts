@@ -35,6 +35,16 @@ async function gamesWithKeys(sources: readonly StoredSource[], keys: readonly st
   return games;
 }
 
+type Marks = Partial<Record<'hidden' | 'skipped' | 'starred' | 'reviewed', boolean>>;
+
+/** The advice follows these without being worked out anew. */
+function quickChange({ hidden, skipped, starred, reviewed }: Marks) {
+  if (reviewed || skipped === false) return undefined;
+  const withholds = hidden ?? skipped;
+  if (starred === undefined) return withholds ? { hidden: hidden === true } : undefined;
+  return withholds === undefined ? { starred } : undefined;
+}
+
 export const libraryRoutes: Routes = (api, { channelOf, audit }) => {
   api.get(
     '/api/library',
@@ -59,11 +69,12 @@ export const libraryRoutes: Routes = (api, { channelOf, audit }) => {
       // The set-up names every game of the library at once.
       bodyLimit: LARGEST_UPLOAD,
       schema: {
-        summary: "Hide, show, skip or review games, and other stores' copies of them",
+        summary: "Hide, show, skip, star or review games, and other stores' copies of them",
         body: z.strictObject({
           keys,
           hidden: z.boolean().optional(),
           skipped: z.boolean().optional(),
+          starred: z.boolean().optional(),
           reviewed: z.literal(true).optional(),
         }),
         response: DONE,
@@ -72,20 +83,18 @@ export const libraryRoutes: Routes = (api, { channelOf, audit }) => {
     async (request, reply) => {
       const channel = channelOf(request);
       const { store, id, clock } = channel;
-      const { keys, hidden, skipped, reviewed } = request.body;
+      const { keys, hidden, skipped, starred, reviewed } = request.body;
       const own = store.channel(id);
       const sources = await own.sources();
       const games = await gamesWithKeys(sources, keys);
       const skip = skipped !== undefined && { skippedUntil: skipped ? clock.now() + SKIP_FOR : 0 };
-      await decide(store, id, games, { hidden, ...skip });
+      await decide(store, id, games, { hidden, starred, ...skip });
       if (reviewed) {
         await mark(store, id, withTwins(await loadLibrary(store, id), games), { reviewed });
       }
-      const onlyWithholds = (hidden ?? skipped) === true && skipped !== false && !reviewed;
+      const only = quickChange(request.body);
       await channel.libraryChanged(
-        onlyWithholds
-          ? { categoryIds: await categoryIdsOfCopies(own, sources, games), hidden: hidden === true }
-          : undefined,
+        only && { categoryIds: await categoryIdsOfCopies(own, sources, games), ...only },
       );
       audit(request, 'library', `marked ${count(games.length, 'game')}`);
       return reply.code(204).send();

@@ -31,13 +31,17 @@ async function readGames(
   return (await loadLibrary(store, id, games))
     .filter(({ game }) => Math.max(game.name.length, game.appId.length) <= LONGEST_TEXT)
     .map(
-      ({ game: { platform, appId, name, playtimeMinutes, lastPlayed, installed }, hiddenBy }) => ({
+      ({
+        game: { platform, appId, name, playtimeMinutes, lastPlayed, installed, startsBy },
+        hiddenBy,
+      }) => ({
         platform,
         appId,
         name,
         playtimeMinutes,
         lastPlayed,
         installed,
+        startsBy: startsBy && startsBy.id.length <= LONGEST_TEXT ? startsBy : undefined,
         startsHidden: hiddenBy === 'streamer' ? 'launcher' : (hiddenBy ?? undefined),
       }),
     );

@@ -40,6 +40,7 @@ const relayedGame = z.object({
   lastPlayed: z.number().min(0).max(1e13).nullable(),
   installed: z.boolean().nullable(),
   startsHidden: z.enum(['launcher', 'adult']).optional(),
+  startsBy: z.object({ launcher: text, id: text }).optional(),
 }) satisfies z.ZodType<RelayedGame>;
 
 /** For `bestgame relay`. */

@@ -14,6 +14,7 @@ const page = z.object({ id: nonBlank, title: nonBlank, cover_url: lenient(z.stri
 
 /** An installed copy of a game. */
 const cave = z.object({
+  id: lenient(nonBlank),
   game_id: nonBlank,
   seconds_run: lenient(z.number().nonnegative()),
   last_touched_at: lenient(z.string()),
@@ -34,10 +35,11 @@ export const itchDatabase: DatabaseFormat = {
     const pages = entriesOf(page, own, path);
     const games = pages.entries.flatMap(({ id, title, cover_url }) => {
       const game = { platform: 'itch', appId: id, name: title, imageUrl: cover_url };
-      const installed = copies.get(id)?.map(({ seconds_run, last_touched_at }) =>
+      const installed = copies.get(id)?.map(({ id: caveId, seconds_run, last_touched_at }) =>
         ownedGame({
           ...game,
           installed: true,
+          startsBy: caveId === undefined ? undefined : { launcher: 'itch', id: caveId },
           playtimeMinutes: seconds_run === undefined ? null : Math.round(seconds_run / 60),
           lastPlayed: yearFirstTime(last_touched_at),
         }),

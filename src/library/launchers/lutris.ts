@@ -60,6 +60,10 @@ export const lutrisDatabase: DatabaseFormat = {
           playtimeMinutes: entry.playtime === undefined ? null : Math.round(entry.playtime * 60),
           lastPlayed: steamTime(entry.lastplayed),
           installed: entry.installed === 1,
+          startsBy:
+            entry.installed === 1 && platform !== 'steam'
+              ? { launcher: 'lutris', id: String(entry.id) }
+              : undefined,
           startsHidden: hiddenBecause({ hidden: entry.hidden === 1 || hidden.has(entry.id) }),
         });
       })

@@ -7,7 +7,7 @@ import { parseJsonFile } from '../formats/json.ts';
 import { stampOf } from '../machine/disk.ts';
 
 /** Raise this when a reader changes what it makes of the same input. */
-const VERSION = 2;
+const VERSION = 3;
 
 const entry = z.object({
   version: z.literal(VERSION),
@@ -23,6 +23,7 @@ const entry = z.object({
       installed: z.boolean().nullable(),
       imageUrl: z.string().optional(),
       startsHidden: z.enum(['launcher', 'adult']).optional(),
+      startsBy: z.object({ launcher: z.string(), id: z.string() }).optional(),
     }),
   ),
 });

@@ -5,7 +5,7 @@ type Known = Pick<OwnedGame, 'platform' | 'name'> & Partial<OwnedGame>;
 
 /** A game from what a source knows of it. */
 export function ownedGame(known: Known): OwnedGame {
-  const { platform, imageUrl, startsHidden } = known;
+  const { platform, imageUrl, startsHidden, startsBy } = known;
   const name = known.name
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
@@ -19,6 +19,7 @@ export function ownedGame(known: Known): OwnedGame {
     installed: known.installed ?? null,
     ...(imageUrl?.startsWith('https://') && { imageUrl }),
     ...(startsHidden && { startsHidden }),
+    ...(startsBy && { startsBy }),
   };
 }
 

@@ -36,6 +36,20 @@ export function NoGames({ vacancy, language }: { vacancy: Vacancy; language: str
           Add games to your <a href="#/library">library</a>, or show some that are hidden.
         </Empty>
       );
+    case 'no-stars':
+      return (
+        <Empty icon="star" title="No game has a star">
+          Only starred games are picked. Star some in your <a href="#/library">library</a>, or
+          untick the box above. A hidden, skipped or filtered game does not count.
+        </Empty>
+      );
+    case 'no-star-live':
+      return (
+        <Empty icon="star" title="None of your starred games is live on Twitch">
+          {language !== null && `Only streams in ${language.toUpperCase()} count. `}
+          Star more in your <a href="#/library">library</a>, or untick the box above.
+        </Empty>
+      );
     case 'nobody-live':
       return (
         <Empty icon="ranking" title="None of your games is live on Twitch">

@@ -1,8 +1,8 @@
+import type { MyGamesView } from '../../../../src/core/views/my-games-view.ts';
 import type { CurrentView } from '../../../../src/core/views/ranking-view.ts';
 import { placeAmong } from '../../../shared/numbers.ts';
 import { count } from '../../format.ts';
 import { useBotState } from '../../hooks/use-connection.ts';
-import { useLibrary } from '../../library/use-library.ts';
 import { Notice } from '../../parts/notice.tsx';
 
 /** The first thing that keeps the ranking from being right. */
@@ -16,12 +16,10 @@ export function Trouble() {
   );
 }
 
-export function Unreviewed() {
+export function Unreviewed({ owned, unreviewed: fresh }: MyGamesView) {
   const simulated = useBotState(({ status }) => status.simulated);
-  const games = useLibrary().value?.games ?? [];
-  const fresh = games.filter((game) => game.isNew).length;
   if (simulated || fresh === 0) return null;
-  return fresh === games.length ? (
+  return fresh === owned ? (
     <Notice tone="info">
       Before you go live, look through your games and add the overlay.{' '}
       <a href="#/setup/games">Finish the set-up</a>

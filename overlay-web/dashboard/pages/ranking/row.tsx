@@ -6,6 +6,8 @@ import { count } from '../../format.ts';
 import { gameHref } from '../../hooks/use-route.ts';
 import { Bar, Cover, Figure, Tag } from '../../parts/figures.tsx';
 import { Icon } from '../../parts/icon.tsx';
+import { GameVerdict } from '../../verdict/verdict.tsx';
+import { Footer, type FooterProps } from './footer.tsx';
 import { Why } from './why.tsx';
 
 function Move({ game: { rank, previousRank } }: { game: GameView }) {
@@ -42,14 +44,14 @@ export function Audience({ game, takenAt, tiedForBest }: AudienceProps) {
   );
 }
 
-interface RowProps extends AudienceProps {
+interface RowProps extends AudienceProps, FooterProps {
   /** The number to show large: the one that the list is ordered by. */
   leading: 'outlook' | 'score';
 }
 
 const UNITS = { outlook: 'outlook', score: 'now' };
 
-export function Row({ game, takenAt, tiedForBest, leading }: RowProps) {
+export function Row({ game, takenAt, mine, verdicts, tiedForBest, leading }: RowProps) {
   const [explained, setExplained] = useState(false);
   const other = leading === 'outlook' ? 'score' : 'outlook';
   return (
@@ -82,7 +84,12 @@ export function Row({ game, takenAt, tiedForBest, leading }: RowProps) {
           <Icon name="chevron" />
         </button>
       </div>
-      {explained && <Why game={game} />}
+      <Footer {...{ game, mine, verdicts }} />
+      {explained && (
+        <Why game={game}>
+          <GameVerdict verdicts={verdicts} categoryId={game.categoryId} />
+        </Why>
+      )}
     </li>
   );
 }

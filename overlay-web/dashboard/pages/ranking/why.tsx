@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import type { Factors } from '../../../../src/core/scoring/score.ts';
 import type { GameView } from '../../../../src/core/views/ranking-view.ts';
 import { points } from '../../../shared/numbers.ts';
@@ -12,7 +13,7 @@ const FACTORS: readonly [keyof Factors, string, number, string][] = [
   ['balance', 'Balance', 10, 'Are they spread over several channels?'],
 ];
 
-export const Why = ({ game }: { game: GameView }) => (
+export const Why = ({ game, children }: { game: GameView; children?: ComponentChildren }) => (
   <div class="why stack">
     <p>
       {sentence(game.reason)}{' '}
@@ -32,5 +33,6 @@ export const Why = ({ game }: { game: GameView }) => (
         </li>
       ))}
     </ul>
+    {children}
   </div>
 );

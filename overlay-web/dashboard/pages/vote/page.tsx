@@ -2,6 +2,7 @@ import type { LinksView } from '../../../../src/core/views/links-view.ts';
 import type { Layout } from '../../../shared/layouts.ts';
 import { useAnswer } from '../../hooks/use-answer.ts';
 import { useConnection } from '../../hooks/use-connection.ts';
+import { StarredOnlyNotice } from '../../library/starred-only.tsx';
 import { Preview } from '../../overlay/preview.tsx';
 import { Action } from '../../parts/action.tsx';
 import { Card, Page } from '../../parts/page.tsx';
@@ -32,6 +33,7 @@ export function VotePage() {
         </>
       }
     >
+      <StarredOnlyNotice />
       <div class="columns">
         <VoteCard />
         <Card

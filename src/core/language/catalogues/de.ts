@@ -37,6 +37,8 @@ export default {
   'vacancy.unmeasured': 'Twitch hat mir die Zahlen zu den Spielen noch nicht geliefert.',
   'vacancy.nobody-live': 'Gerade streamt niemand eines der Spiele dieses Kanals.',
   'vacancy.nobodyLiveIn': 'Gerade streamt niemand eines der Spiele dieses Kanals auf {language}.',
+  'vacancy.no-stars': 'Auf diesem Kanal zählen nur Spiele mit Stern, und kein Spiel hat einen.',
+  'vacancy.no-star-live': 'Gerade streamt niemand eines der Spiele mit Stern.',
   'vacancy.try': 'Probier mal !{command}',
   'title.unknown': 'Das Spiel finde ich nicht auf der Liste des Kanals.',
   'title.notYet': 'Ich suche die Spiele des Kanals noch auf Twitch, das war noch nicht dran.',
@@ -57,6 +59,7 @@ export default {
   'rank.tied':
     '{game} liegt auf Platz {rank, number} von {total, number} ({score}/100), Kopf an Kopf an der Spitze.',
   'rank.unmeasured': 'Zu {game} gibt es noch keine Zahlen.',
+  'rank.unstarred': '{game} hat keinen Platz im Ranking: Hier zählen nur Spiele mit Stern.',
   'rank.none': '{game} hat keinen Platz im Ranking: Das streamt sonst niemand.',
   'rank.noneIn': '{game} hat keinen Platz im Ranking: Das streamt sonst niemand auf {language}.',
   'rank.draws': 'Wenn doch, bringt es etwa {viewers, number} Zuschauer.',
@@ -116,6 +119,8 @@ export default {
   'switch.didYouMean': 'Meintest du: {games}',
 
   'refusal.tooFewGames': 'Für eine Abstimmung braucht es mindestens zwei Spiele im Ranking.',
+  'refusal.tooFewStarred':
+    'Für eine Abstimmung braucht es mindestens zwei Spiele mit Stern im Ranking.',
   'refusal.voteOpen': 'Es läuft schon eine Abstimmung.',
   'refusal.noVote': 'Es läuft keine Abstimmung.',
   'refusal.switchingOff': 'Der Kategoriewechsel ist ausgeschaltet.',

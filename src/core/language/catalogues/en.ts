@@ -42,6 +42,8 @@ export default {
   'vacancy.unmeasured': "Twitch has not given me the figures of this channel's games yet.",
   'vacancy.nobody-live': "Nobody is streaming any of this channel's games.",
   'vacancy.nobodyLiveIn': "Nobody is streaming any of this channel's games in {language}.",
+  'vacancy.no-stars': 'Only starred games are picked on this channel, and no game has a star.',
+  'vacancy.no-star-live': "Nobody is streaming any of this channel's starred games.",
   'vacancy.try': 'Try !{command}',
   'title.unknown': "I find no such game on this channel's list.",
   'title.notYet':
@@ -65,6 +67,7 @@ export default {
   'rank.tied':
     '{game} is #{rank, number} of {total, number} to stream ({score}/100), in a near tie for best pick.',
   'rank.unmeasured': '{game} has not been measured yet.',
+  'rank.unstarred': '{game} has no rank: only starred games are ranked on this channel.',
   'rank.none': '{game} has no rank: nobody else is streaming it.',
   'rank.noneIn': '{game} has no rank: nobody else is streaming it in {language}.',
   'rank.draws':
@@ -129,6 +132,7 @@ export default {
 
   // Why something was not done
   'refusal.tooFewGames': 'A vote needs at least two ranked games.',
+  'refusal.tooFewStarred': 'A vote needs at least two starred games with a rank.',
   'refusal.voteOpen': 'A vote is open already.',
   'refusal.noVote': 'No vote is open.',
   'refusal.switchingOff': 'Switching the category is turned off.',

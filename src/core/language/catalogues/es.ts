@@ -39,6 +39,8 @@ export default {
   'vacancy.unmeasured': 'Twitch aún no me ha dado los datos de los juegos del canal.',
   'vacancy.nobody-live': 'Nadie está en directo con los juegos del canal.',
   'vacancy.nobodyLiveIn': 'Nadie está en directo en {language} con los juegos del canal.',
+  'vacancy.no-stars': 'En este canal solo cuentan los juegos con estrella, y ninguno la tiene.',
+  'vacancy.no-star-live': 'Nadie está en directo con los juegos con estrella del canal.',
   'vacancy.try': 'Prueba con !{command}',
   'title.unknown': 'No encuentro ese juego en la lista del canal.',
   'title.notYet': 'Sigo buscando los juegos del canal en Twitch y aún no he llegado a ese.',
@@ -60,6 +62,7 @@ export default {
   'rank.tied':
     '{game} está en el puesto {rank, number} de {total, number} ({score}/100), casi en empate en cabeza.',
   'rank.unmeasured': 'Aún no hay datos de {game}.',
+  'rank.unstarred': '{game} no tiene puesto: aquí solo cuentan los juegos con estrella.',
   'rank.none': '{game} no tiene puesto: nadie más lo está transmitiendo.',
   'rank.noneIn': '{game} no tiene puesto: nadie más lo está transmitiendo en {language}.',
   'rank.draws':
@@ -119,6 +122,7 @@ export default {
   'switch.didYouMean': 'Quizá buscabas: {games}',
 
   'refusal.tooFewGames': 'Para votar hacen falta al menos dos juegos en el ranking.',
+  'refusal.tooFewStarred': 'Para votar hacen falta al menos dos juegos con estrella en el ranking.',
   'refusal.voteOpen': 'Ya hay una votación abierta.',
   'refusal.noVote': 'No hay ninguna votación abierta.',
   'refusal.switchingOff': 'El cambio de categoría está desactivado.',

@@ -40,6 +40,8 @@ export default {
   'vacancy.unmeasured': 'Twitch ne m’a pas encore donné les chiffres des jeux de la chaîne.',
   'vacancy.nobody-live': 'Personne ne streame les jeux de la chaîne en ce moment.',
   'vacancy.nobodyLiveIn': 'Personne ne streame les jeux de la chaîne en {language}.',
+  'vacancy.no-stars': 'Seuls les jeux favoris comptent sur cette chaîne, et il n’y en a aucun.',
+  'vacancy.no-star-live': 'Personne ne streame les jeux favoris de la chaîne en ce moment.',
   'vacancy.try': 'Essaie !{command}',
   'title.unknown': 'Je ne trouve pas ce jeu dans la liste de la chaîne.',
   'title.notYet':
@@ -63,6 +65,7 @@ export default {
   'rank.tied':
     '{game} est n° {rank, number} sur {total, number} des jeux à streamer ({score}/100), au coude à coude en tête.',
   'rank.unmeasured': 'Pas encore de chiffres pour {game}.',
+  'rank.unstarred': '{game} n’est pas classé : seuls les jeux favoris de la chaîne le sont.',
   'rank.none': '{game} n’est pas classé : personne d’autre ne le streame.',
   'rank.noneIn': '{game} n’est pas classé : personne d’autre ne le streame en {language}.',
   'rank.draws':
@@ -123,6 +126,7 @@ export default {
   'switch.didYouMean': 'Tu voulais dire : {games}',
 
   'refusal.tooFewGames': 'Il faut au moins deux jeux classés pour un vote.',
+  'refusal.tooFewStarred': 'Il faut au moins deux jeux favoris classés pour un vote.',
   'refusal.voteOpen': 'Un vote est déjà en cours.',
   'refusal.noVote': 'Aucun vote n’est en cours.',
   'refusal.switchingOff': 'Le changement de catégorie est désactivé.',

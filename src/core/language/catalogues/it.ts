@@ -38,6 +38,8 @@ export default {
   'vacancy.unmeasured': 'Twitch non mi ha ancora dato i numeri dei giochi del canale.',
   'vacancy.nobody-live': 'Nessuno è in live con i giochi del canale.',
   'vacancy.nobodyLiveIn': 'Nessuno è in live in {language} con i giochi del canale.',
+  'vacancy.no-stars': 'Su questo canale contano solo i giochi preferiti, e non ce n’è nessuno.',
+  'vacancy.no-star-live': 'Nessuno è in live con i giochi preferiti del canale.',
   'vacancy.try': 'Prova !{command}',
   'title.unknown': 'Non trovo questo gioco nella lista del canale.',
   'title.notYet':
@@ -60,6 +62,7 @@ export default {
   'rank.tied':
     '{game} è al {rank, number}º posto su {total, number} ({score}/100), in un testa a testa per la vetta.',
   'rank.unmeasured': 'Non ci sono ancora numeri per {game}.',
+  'rank.unstarred': '{game} è fuori classifica: qui contano solo i giochi preferiti.',
   'rank.none': '{game} è fuori classifica: nessun altro lo sta streammando.',
   'rank.noneIn': '{game} è fuori classifica: nessun altro lo sta streammando in {language}.',
   'rank.draws':
@@ -118,6 +121,7 @@ export default {
   'switch.didYouMean': 'Forse intendevi: {games}',
 
   'refusal.tooFewGames': 'Per votare servono almeno due giochi in classifica.',
+  'refusal.tooFewStarred': 'Per votare servono almeno due giochi preferiti in classifica.',
   'refusal.voteOpen': 'C’è già una votazione aperta.',
   'refusal.noVote': 'Non c’è nessuna votazione aperta.',
   'refusal.switchingOff': 'Il cambio di categoria è disattivato.',

@@ -37,6 +37,9 @@ export default {
   'vacancy.unmeasured': 'Twitchからまだゲームのデータが届いていません。',
   'vacancy.nobody-live': 'このチャンネルのゲームは今、誰も配信していません。',
   'vacancy.nobodyLiveIn': 'このチャンネルのゲームは今、{language}では誰も配信していません。',
+  'vacancy.no-stars':
+    'このチャンネルではお気に入りのゲームだけが対象ですが、まだ登録がありません。',
+  'vacancy.no-star-live': 'このチャンネルのお気に入りのゲームは今、誰も配信していません。',
   'vacancy.try': 'こちらもどうぞ: !{command}',
   'title.unknown': 'そのゲームはこのチャンネルのリストに見つかりません。',
   'title.notYet': 'ゲームをTwitchで検索中で、そのタイトルはまだ確認できていません。',
@@ -54,6 +57,7 @@ export default {
   'rank.tied':
     '{game} は{total, number}本中{rank, number}位（{score}/100）で、僅差のトップ争いです。',
   'rank.unmeasured': '{game} はまだ計測していません。',
+  'rank.unstarred': '{game} はお気に入りではないため、ランク外です。',
   'rank.none': '{game} はほかに配信者がいないため、ランク外です。',
   'rank.noneIn': '{game} はほかに{language}の配信者がいないため、ランク外です。',
   'rank.draws': '配信があるときは約{viewers, number}人が集まります。',
@@ -105,6 +109,7 @@ export default {
   'switch.didYouMean': 'もしかして: {games}',
 
   'refusal.tooFewGames': '投票にはランク入りしたゲームが2本以上必要です。',
+  'refusal.tooFewStarred': '投票にはランク入りしたお気に入りのゲームが2本以上必要です。',
   'refusal.voteOpen': 'すでに投票中です。',
   'refusal.noVote': '今は投票していません。',
   'refusal.switchingOff': 'カテゴリーの変更はオフになっています。',

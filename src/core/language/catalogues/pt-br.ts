@@ -40,6 +40,8 @@ export default {
   'vacancy.unmeasured': 'A Twitch ainda não me passou os números dos jogos do canal.',
   'vacancy.nobody-live': 'Ninguém está em live com os jogos do canal.',
   'vacancy.nobodyLiveIn': 'Ninguém está em live em {language} com os jogos do canal.',
+  'vacancy.no-stars': 'Neste canal só valem os jogos favoritos, e ainda não tem nenhum.',
+  'vacancy.no-star-live': 'Ninguém está em live com os jogos favoritos do canal.',
   'vacancy.try': 'Tenta !{command}',
   'title.unknown': 'Não achei esse jogo na lista do canal.',
   'title.notYet': 'Ainda estou procurando os jogos do canal na Twitch e não cheguei nesse.',
@@ -61,6 +63,7 @@ export default {
   'rank.tied':
     '{game} está em {rank, number}º de {total, number} ({score}/100), em empate técnico no topo.',
   'rank.unmeasured': 'Ainda não tem números de {game}.',
+  'rank.unstarred': '{game} está fora do ranking: aqui só valem os jogos favoritos.',
   'rank.none': '{game} está fora do ranking: ninguém mais está em live com ele.',
   'rank.noneIn': '{game} está fora do ranking: ninguém mais está em live com ele em {language}.',
   'rank.draws':
@@ -119,6 +122,7 @@ export default {
   'switch.didYouMean': 'Você quis dizer: {games}',
 
   'refusal.tooFewGames': 'Pra votar, precisa de pelo menos dois jogos no ranking.',
+  'refusal.tooFewStarred': 'Pra votar, precisa de pelo menos dois jogos favoritos no ranking.',
   'refusal.voteOpen': 'Já tem uma votação aberta.',
   'refusal.noVote': 'Não tem votação aberta.',
   'refusal.switchingOff': 'A troca de categoria está desligada.',

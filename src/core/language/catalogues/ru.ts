@@ -37,6 +37,8 @@ export default {
   'vacancy.unmeasured': 'Twitch ещё не отдал цифры по играм канала.',
   'vacancy.nobody-live': 'Игры канала сейчас никто не стримит.',
   'vacancy.nobodyLiveIn': 'Игры канала сейчас никто не стримит (язык: {language}).',
+  'vacancy.no-stars': 'На этом канале выбирают только из избранных игр, а в избранном пусто.',
+  'vacancy.no-star-live': 'Избранные игры канала сейчас никто не стримит.',
   'vacancy.try': 'Попробуй !{command}',
   'title.unknown': 'Такой игры в списке канала нет.',
   'title.notYet': 'Ещё ищу игры канала на Twitch, до этой очередь не дошла.',
@@ -58,6 +60,7 @@ export default {
   'rank.tied':
     '{game} на {rank, number}-м месте из {total, number} ({score}/100), лидеры идут почти вровень.',
   'rank.unmeasured': 'По {game} пока нет данных.',
+  'rank.unstarred': '{game} вне рейтинга: здесь учитываются только избранные игры.',
   'rank.none': '{game} вне рейтинга: эту игру больше никто не стримит.',
   'rank.noneIn': '{game} вне рейтинга: эту игру больше никто не стримит (язык: {language}).',
   'rank.draws':
@@ -117,6 +120,7 @@ export default {
   'switch.didYouMean': 'Может, имелось в виду: {games}',
 
   'refusal.tooFewGames': 'Для голосования нужны хотя бы две игры в рейтинге.',
+  'refusal.tooFewStarred': 'Для голосования нужны хотя бы две избранные игры в рейтинге.',
   'refusal.voteOpen': 'Голосование уже идёт.',
   'refusal.noVote': 'Сейчас нет голосования.',
   'refusal.switchingOff': 'Смена категории выключена.',

@@ -27,6 +27,7 @@ export function readManifest(json: unknown): Installation | undefined {
   if (isAddOn || !isGame({ namespace: item.CatalogNamespace, categories: item.AppCategories })) {
     return undefined;
   }
+  const ids = [item.CatalogNamespace, item.CatalogItemId, item.AppName];
   return {
     catalogueId: item.CatalogItemId,
     game: ownedGame({
@@ -34,6 +35,7 @@ export function readManifest(json: unknown): Installation | undefined {
       appId: item.AppName,
       name: item.DisplayName,
       installed: !item.bIsIncompleteInstall,
+      startsBy: { launcher: 'epic', id: ids.every(Boolean) ? ids.join(':') : item.AppName },
     }),
   };
 }

@@ -53,6 +53,7 @@ export function readStoreCache(json: unknown, subject: string, runner = ''): Sou
           name: entry.title,
           // For GOG this list says "not installed" whatever the truth.
           installed: platform === 'gog' && !entry.is_installed ? null : entry.is_installed,
+          startsBy: { launcher: 'heroic', id: `${entry.runner ?? runner}/${entry.app_name}` },
           imageUrl: entry.art_square,
         });
       }),

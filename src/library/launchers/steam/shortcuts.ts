@@ -30,6 +30,7 @@ export const readShortcuts = (path: string, hidden: string[] = []): Promise<Sour
         name,
         lastPlayed: steamTime(countAt(shortcut, 'LastPlayTime')),
         installed: true,
+        startsBy: { launcher: 'shortcut', id: appId },
         startsHidden: hiddenBecause({
           hidden: countAt(shortcut, 'IsHidden') === 1 || hidden.includes(appId),
         }),

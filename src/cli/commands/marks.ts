@@ -35,3 +35,11 @@ export const unhide = marking('unhide', 'show a hidden or skipped game again', '
   hidden: false,
   skippedUntil: 0,
 }));
+
+export const star = marking('star', 'mark a game that you want to play', 'has a star', () => ({
+  starred: true,
+}));
+
+export const unstar = marking('unstar', "take a game's star away", 'has no star', () => ({
+  starred: false,
+}));

@@ -1,0 +1,44 @@
+import { unique } from '../base/lists.ts';
+import type { AdviceStore } from './advice-store.ts';
+import { rankStandings, type Advice } from './advice.ts';
+import { latestStandings } from './standings.ts';
+
+/** Categories that the streamer has just starred, or taken the star from. */
+export interface Starred {
+  categoryIds: readonly string[];
+  starred: boolean;
+}
+
+/** The advice as it would be worked out anew, from the figures of the starred games alone. */
+export async function restar(
+  store: AdviceStore,
+  channelId: string,
+  advice: Advice,
+  { categoryIds, starred }: Starred,
+): Promise<Advice> {
+  const { settings, takenAt, categories } = advice;
+  // Open pages still learn of the star by a new advice.
+  if (advice.starredIds === null) return { ...advice };
+  const starredIds = new Set(advice.starredIds);
+  for (const id of categoryIds) starredIds[starred ? 'add' : 'delete'](id);
+  if (takenAt === null) return { ...advice, starredIds };
+
+  const standings = await latestStandings(
+    { store, channelId, language: settings.language },
+    categories.filter(({ id }) => starredIds.has(id)),
+    advice.usualViewers,
+  );
+  const shown = advice.ranking.map(({ category }) => category.id);
+  const ranking = await rankStandings(store, settings, {
+    standings,
+    takenAt,
+    from: takenAt,
+    shown,
+  });
+  return {
+    ...advice,
+    starredIds,
+    ranking,
+    categories: unique([...ranking.map(({ category }) => category), ...categories]),
+  };
+}
