@@ -29,3 +29,14 @@ test('the running bot follows hide, unhide and match, and review lists what is n
   await run(['review', '--done']);
   expect(await json(['review'])).toEqual([]);
 });
+
+test('star and unstar choose what rank and plan draw on, and they say when nothing has a star', async () => {
+  const { signIn, run, json } = await commandRig({ env: { STARRED_ONLY: 'true' } });
+  await signIn();
+  expect((await run(['scan'])).stdout).toContain('no game has a star');
+  expect((await run(['star', 'orbit', 'couriers'])).stdout).toBe('Orbit Couriers has a star.\n');
+  expect((await json(['rank'])).games).toMatchObject([{ name: 'Orbit Couriers', rank: 1 }]);
+  expect((await run(['library'])).stdout).toContain('Orbit Couriers (starred)');
+  await run(['unstar', 'Orbit Couriers']);
+  expect((await run(['plan', 'Mon 19-22'])).stderr).toContain('no game has a star');
+});
