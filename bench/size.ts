@@ -204,6 +204,8 @@ async function everydayWork(games: number) {
   compare('Hiding one game', 'ms of CPU', hiding, 'the limit', 200, 1);
   const showing = await medianFor(some, (title) => mark([title], { hidden: false }));
   console.log(`Showing it again: ${showing} ms of CPU`);
+  const starring = await medianFor(some, (title) => mark([title], { starred: true }));
+  compare('Starring one game', 'ms of CPU', starring, 'the limit', 200, 1);
   console.log(`A rescan: ${await cpuFor(bot.rescan)} ms of CPU`);
   compare('Peak memory, all matched', 'MB', peakMegabytesOf(bot.child.pid), 'the limit', 300, 1);
   await Promise.all([bot.stop(), simulator.close()]);

@@ -81,3 +81,27 @@ hostedTest(
     expect(await streamer.ask('!rescan')).toMatch(/Lantern Bay.*1 library could not be read again/);
   },
 );
+
+hostedTest("a relay's games can be starred and played, by their own streamer alone", async () => {
+  const rig = await hostedRig(await servers());
+  const streamer = await rig.signIn('first_streamer');
+  const other = await rig.signIn('second_streamer');
+  const library = [
+    { app_name: 'Wren', title: 'Lantern Bay', runner: 'legendary' },
+    { app_name: 'x?arg=--run', title: 'Orbit Couriers', runner: 'legendary' },
+  ];
+  rig.setTitles([JSON.stringify({ library })]);
+  const relay = rig.start(['relay', rig.hosts[0].origin]);
+  await streamer.api('POST', '/api/relay/pair', { code: (await relay.shows(/the code (\S+)/))[1] });
+  await expect.poll(streamer.ranked).toHaveLength(2);
+
+  await streamer.api('PATCH', '/api/library/games', { keys: ['epic:Wren'], starred: true });
+  expect((await streamer.get('/api/ranking/mine')).games).toMatchObject([
+    { starred: true, play: { url: 'heroic://launch/legendary/Wren' } },
+    { starred: false, play: null },
+  ]);
+  await streamer.api('PATCH', '/api/settings', { STARRED_ONLY: 'true' });
+  await expect.poll(streamer.ranked).toEqual(['Lantern Bay']);
+  expect((await other.get('/api/ranking/mine')).games).toEqual([]);
+  expect((await other.get('/api/verdicts')).games).toEqual([]);
+});

@@ -10,8 +10,10 @@ import { Card, Page } from '../parts/page.tsx';
 import { Empty, Loaded } from '../parts/states.tsx';
 import { SCHEDULE } from '../settings/groups.ts';
 import { SettingsCard } from '../settings/settings-form.tsx';
+import { useIsOn } from '../settings/use-settings.tsx';
 
 function Stream({ stream, timeZone }: { stream: WeekPlan['streams'][number]; timeZone: string }) {
+  const starredOnly = useIsOn('STARRED_ONLY');
   const day = new Date(stream.startsAt).toLocaleDateString(undefined, {
     dateStyle: 'long',
     timeZone,
@@ -19,7 +21,11 @@ function Stream({ stream, timeZone }: { stream: WeekPlan['streams'][number]; tim
   return (
     <Card title={stream.slot} lead={`${day}, ${timeZone}`}>
       {stream.games.length === 0 ? (
-        <p class="muted">Nothing is known about these hours yet.</p>
+        <p class="muted">
+          {starredOnly
+            ? 'No starred game has an outlook for these hours.'
+            : 'Nothing is known about these hours yet.'}
+        </p>
       ) : (
         <ol class="lines">
           {stream.games.map((game) => (

@@ -9,6 +9,7 @@ import type { Choices } from '../../parts/fields.tsx';
 import { Cover, Figure } from '../../parts/figures.tsx';
 import { Card, OutsideLink, Page } from '../../parts/page.tsx';
 import { Empty, Loaded } from '../../parts/states.tsx';
+import { useIsOn } from '../../settings/use-settings.tsx';
 import { Audience } from '../ranking/row.tsx';
 import { Why } from '../ranking/why.tsx';
 import { HeatmapCard } from './heatmap.tsx';
@@ -24,6 +25,9 @@ const SPANS: Choices<number> = [
 function Standing({ game }: { game: GameHistoryView }) {
   const ranking = useBotState((state) => state.ranking);
   const ranked = ranking?.games.find(({ categoryId }) => categoryId === game.categoryId);
+  const unranked = useIsOn('STARRED_ONLY')
+    ? 'Only starred games that somebody streams are ranked.'
+    : 'The last scan found no stream to compare with.';
   return (
     <div class="card standing">
       <div class="row">
@@ -33,10 +37,7 @@ function Standing({ game }: { game: GameHistoryView }) {
           {ranking && ranked && (
             <Audience game={ranked} takenAt={ranking.takenAt} tiedForBest={ranking.tiedForBest} />
           )}
-          <small>
-            {ranked?.platforms.map(platformName).join(', ') ??
-              'The last scan found no stream to compare with.'}
-          </small>
+          <small>{ranked?.platforms.map(platformName).join(', ') ?? unranked}</small>
         </div>
         {ranked && (
           <div class="minor">

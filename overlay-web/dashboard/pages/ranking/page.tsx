@@ -106,12 +106,12 @@ export function RankingPage() {
   return (
     <Page title="Ranking" lead={ranking && <Basis ranking={ranking} />} actions={<RescanButton />}>
       {ranking?.takenAt && <Coverage />}
+      <StarredOnlyToggle />
       <Trouble />
       <FailureNotice failure={failure} />
       {myGames && <Unreviewed {...myGames} />}
       {ranking?.matching && ranking.vacancy === null && <Matching />}
       {ranking?.current && <Playing current={ranking.current} />}
-      <StarredOnlyToggle />
       {ranking ? <Content {...{ ranking, myGames }} /> : <Loading />}
     </Page>
   );
