@@ -20,6 +20,7 @@ import type { LoadedMembers } from './loaded-members.ts';
 import type { Shared } from './member.ts';
 import { CONDUIT_LOCK, conduitFinder, webhookUrl } from './own-conduit.ts';
 import { serverSubscriptions } from './server-subscriptions.ts';
+import { countChatter, noteWentLive } from './stream-records.ts';
 import { createSubscriptions } from './subscriptions.ts';
 import { createValidation } from './validation.ts';
 import { passOnChat } from './waking.ts';
@@ -67,13 +68,14 @@ export function createConduitChat(instance: Shared, members: LoadedMembers): Con
       const conduit = await withShards(api, found.own);
       const secret = hosting.webhookSecret;
       if (secret === null) await mendSocketShards(api, conduit, own);
-      else
+      else {
         await mendWebhookShard(
           api,
           conduit,
           { callback: webhookUrl(instance), secret },
           !secretSent,
         );
+      }
       secretSent = true;
       return found;
     });
@@ -95,8 +97,10 @@ export function createConduitChat(instance: Shared, members: LoadedMembers): Con
       const { channelId, readerId = hosting.botUserId } = event;
       subscriptions.onChat(channelId, readerId).catch(onFailure);
       if (readerId !== hosting.botUserId) return;
+      countChatter(instance, channelId, event.message);
       return passOnChat(instance, members, channelId, event.message);
     }
+    if (event.kind === 'went-live') return noteWentLive(instance, event.channelId);
     if (event.kind === 'user-revoked') await validation.onUserRevoked(event.userId);
     if (event.kind === 'subscription-revoked') {
       const { channelId, reason } = event;

@@ -3,6 +3,7 @@ import { rankWhenBegun } from '../core/advice/rank-when-begun.ts';
 import { MINUTE, timeLeft } from '../core/base/clock.ts';
 import { workThrough } from '../core/base/concurrency.ts';
 import type { ChatMessage } from '../core/chat/messages.ts';
+import type { Member } from '../core/hosting/members.ts';
 import { findStreamsOf } from '../core/measuring/own-stream.ts';
 import { isChatter, type Heard } from '../core/my-streams/chatters.ts';
 import { WENT_LIVE } from '../core/my-streams/live-channels.ts';
@@ -36,15 +37,25 @@ export async function noteWentLive({ store, clock }: Instance, channelId: string
   await store.channel(channelId).saveRecord(WENT_LIVE, clock.now());
 }
 
-function recordedMember(shared: Shared, members: LoadedMembers, id: string): RecordedChannel {
-  const { store, clock, onFailure } = shared;
+/** Of a member who has been paused, nothing more is asked: their stream ends there. */
+const pausedMember = (id: string): RecordedChannel => {
+  const unknown = () => Promise.resolve(null);
+  return { id, followerTotal: unknown, chattersFrom: unknown, rankOf: unknown };
+};
+
+function recordedMember(
+  shared: Shared,
+  members: LoadedMembers,
+  { id, conduitId }: Member,
+): RecordedChannel {
+  const { clock, onFailure } = shared;
   function unknown(error: unknown): null {
     onFailure(error);
     return null;
   }
   async function chattersFrom(time: number): Promise<Heard | null> {
     const chatters = chattersOf(shared, id);
-    if ((await store.members.get(id))?.conduitId) return chatters.from(time, clock.now());
+    if (conduitId !== null) return chatters.from(time, clock.now());
     // Their chat is not being read, so the count would have a hole.
     await chatters.forget();
     return null;
@@ -77,8 +88,9 @@ export async function recordStreams(shared: Shared, members: LoadedMembers): Pro
   const at = clock.now();
 
   async function record(id: string, stream: LiveStream | null): Promise<void> {
-    const member = recordedMember(shared, members, id);
-    await recordLook({ store, categories, settings }, member, stream, at);
+    const member = await store.members.get(id);
+    const channel = member ? recordedMember(shared, members, member) : pausedMember(id);
+    await recordLook({ store, categories, settings }, channel, member && stream, at);
     const own = store.channel(id);
     const announcedAt = await own.record(WENT_LIVE);
     if (announcedAt !== null && timeLeft(clock, announcedAt, ANNOUNCED_FOR) === 0) {

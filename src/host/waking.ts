@@ -10,20 +10,17 @@ import type { ChatMessage } from '../core/chat/messages.ts';
 import { spokenIn } from '../core/chat/spoken.ts';
 import { isChannelId, type LoadedMembers } from './loaded-members.ts';
 import type { MemberChannel, Shared } from './member.ts';
-import { countChatter } from './stream-records.ts';
 
 /** After a restart all overlays come back at once, and must leave the database to chat as well. */
 const WOKEN_AT_ONCE = 4;
 
 /** A channel with an open vote is awake already. */
 export async function passOnChat(
-  shared: Shared,
+  { store, presence }: Shared,
   members: LoadedMembers,
   channelId: string,
   message: ChatMessage,
 ): Promise<void> {
-  const { store, presence } = shared;
-  countChatter(shared, channelId, message);
   if (message.fromOtherChannel) return;
   const call = parseCommand(spokenIn(message));
   const awake = members.peek(channelId)?.running;

@@ -44,8 +44,9 @@ export async function refreshLive(
   for (const channel of watched) {
     const isLive = streams.has(channel.userId);
     if (isLive) top.push(...(await topTenOf(parts, channel)));
-    if (isLive || (await store.channel(channel.channelId).record(LIVE_STREAM)))
+    if (isLive || (await store.channel(channel.channelId).record(LIVE_STREAM))) {
       changed.push(channel);
+    }
   }
 
   // A channel can be live with no category.

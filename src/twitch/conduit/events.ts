@@ -10,6 +10,7 @@ export const USER_REVOKED = 'user.authorization.revoke';
 
 export type ConduitEvent =
   | { kind: 'chat'; channelId: string; readerId: string | undefined; message: ChatMessage }
+  | { kind: 'went-live'; channelId: string }
   | { kind: 'shard-disabled' }
   | { kind: 'user-revoked'; userId: string }
   /** `channelId` is null for a subscription of the application itself. */
@@ -69,6 +70,9 @@ export function eventOf(messageType: string, payload: unknown): ConduitEvent | n
   }
   if (messageType !== 'notification') return null;
   if (type === SHARD_DISABLED) return { kind: 'shard-disabled' };
+  if (type === STREAM_ONLINE && condition?.broadcaster_user_id) {
+    return { kind: 'went-live', channelId: condition.broadcaster_user_id };
+  }
   if (type === USER_REVOKED) {
     const user = z.object({ user_id: z.string() }).safeParse(data.event).data;
     return user ? { kind: 'user-revoked', userId: user.user_id } : null;

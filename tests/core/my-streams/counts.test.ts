@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { followerTotal } from '../../../src/twitch/followers.ts';
+import { WITH_SECRET } from '../../support/rig.ts';
 import { streamsRig } from './streams-rig.ts';
 
 const followersFail = ({ simulator }, fail: boolean) =>
@@ -120,4 +122,13 @@ test('followers who came while the PC was off go to no game', async () => {
   rig.user.followers = 40;
   await rig.look();
   expect(await rig.parts()).toMatchObject([{ followers: 0 }, { followers: 0 }]);
+});
+
+test("the follower total takes a user's token, and no scope", async () => {
+  const { channel, user, signIn } = await streamsRig({ env: WITH_SECRET });
+  const { helix } = channel.twitch;
+  user.followers = 12;
+  await signIn('streamer', user.login, []);
+  expect(await followerTotal(helix.streamer, user.id)).toBe(12);
+  await expect(followerTotal(helix.app, user.id)).rejects.toThrow(/401|token/i);
 });
