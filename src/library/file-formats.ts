@@ -97,14 +97,17 @@ const JSON_VALUES: Formats<unknown> = [
 
 const TEXT: Formats<string> = [
   [(text) => text.includes('\0'), refuse('it is damaged, or not a text file', SAVE_AS_TEXT)],
+  [
+    opens(/^\[\{[\dA-F-]+\}\]|^\[[\w .-]+\]\s+[\w.-]+ ?=/),
+    refuse('it is a file of settings', SAVE_AS_TEXT),
+  ],
   // A title may start with a bracket, but goes on with a letter.
   [opens(/^(\{\s*(["'{}/]|\w+\s*:|$)|\[\s*(["{\]]|\[(?![a-zA-Z])|\d+\s*,|$))/), readJson],
   [opens(/^"?AppState"?\s*(\{|$)/i), readSteamManifest],
-  [opens(/^("\w+"\s*\{|\w+\s*\{\s*\n)/), steamInternal],
+  [opens(/^("\w+"\s*\{|\w+\s*\{\s*\n(?!\s*[\w-]+:))/), steamInternal],
   [isCatalogue, readEpicCatalogue],
   [isDat, async (text, path) => readCatalogueRoms(await parseDat(text), path)],
   [opens(/^#! ?\//), refuse('it is a program', SAVE_AS_TEXT)],
-  [opens(/^\[[\w .-]+\]\s+[\w.-]+ ?=/), refuse('it is a file of settings', SAVE_AS_TEXT)],
   [isMarkup, readMarkup],
   [isLegendaryOutput, readLegendaryOutput],
   [isSixLinePlaylist, readSixLinePlaylist],

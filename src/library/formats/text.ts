@@ -16,7 +16,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** What Cyrillic, Chinese, Japanese or Korean text turns into when read as Windows-1252. */
-export const seemsGarbled = (text: string): boolean => /[¡-ÿ]{4}|(ƒ.){3}|\uFFFD/.test(text);
+export const seemsGarbled = (text: string): boolean => /[¡-ÿ]{4}|(ƒ.){3}|¨[¡-º]|\uFFFD/.test(text);
 
 export const readTextFile = async (path: string): Promise<string> =>
   decodeText(await readBytes(path));

@@ -5,12 +5,13 @@ import type { OwnedGame } from '../../core/library/owned-game.ts';
 import { checkSectionCount } from '../formats/limits.ts';
 import { quoted, type Findings, type Reason } from '../reading/findings.ts';
 import { checkIsNoTable, NO_HEADER } from './headless-table.ts';
-import { checkAreTitles, isField, isSentence } from './line-kinds.ts';
+import { isField, isSentence } from './line-kinds.ts';
 import { cellsBetweenBars, isTableRule, withoutMarkup } from './markup.ts';
 import { outlineOf, type Block } from './outline.ts';
 import { gamesUnder } from './sections.ts';
 import { tableGames } from './table-games.ts';
 import { Table } from './table.ts';
+import { checkAreTitles } from './title-check.ts';
 import { belowHeading, HEADING, titleGames } from './title-list.ts';
 
 /** A table, or lines of titles, under the same headings. */

@@ -1,8 +1,5 @@
-// Whether lines are titles. Some real title looks like each kind below (Justice.exe, 204863), so no
-// line decides: a file is refused when one kind runs through it.
-import { groupBy } from '../../core/base/lists.ts';
-import { FormatError } from '../formats/format-error.ts';
-import { quoted, type Findings, type Reason } from '../reading/findings.ts';
+// What a line may be instead of a title. Some real title looks like nearly each of these kinds
+// (Justice.exe, 204863), so it is for title-check.ts to weigh a file's lines.
 import { isHeading } from './columns.ts';
 import { isGroupName } from './statuses.ts';
 
@@ -11,23 +8,16 @@ export interface Line {
   text: string;
 }
 
-interface Kind {
+export interface Kind {
   /** Completes "It seems to be ...". */
   what: string;
   remedy: string;
   fits: (text: string) => boolean;
   /** No title looks like this, so such a line is left out of any list. */
   certain?: true;
+  /** A whole series of games may look like this, as .hack//G.U. does. */
+  faint?: true;
 }
-
-const SAMPLE_LINES = 500;
-const LONGEST_LOOK = 200;
-/** Of a file's lines: those of any kind, and those of its commonest. */
-const ODD_SHARE = 0.5;
-const ALIKE_SHARE = 0.25;
-/** Fewer odd lines among titles may be chance. */
-const FEWEST_ALIKE = 3;
-const TOO_MANY_FOR_CHANCE = 25;
 
 const WRITE_TITLES =
   'Write one title on each line, or export a CSV file with a column headed Title.';
@@ -38,6 +28,13 @@ const like =
   (...patterns: RegExp[]) =>
   (text: string) =>
     patterns.some((pattern) => pattern.test(text));
+
+const faintly = (what: string, ...patterns: RegExp[]): Kind => ({
+  what,
+  remedy: WRITE_TITLES,
+  faint: true,
+  fits: like(...patterns),
+});
 
 /** `name: Pip` and `port: 80` are fields; `halo: reach` is a title. */
 export function isField(text: string): boolean {
@@ -66,9 +63,13 @@ export function isSentence(text: string): boolean {
 
 const IDS = 'Steam ids or other numbers';
 const FIELDS = 'YAML, or other fields and settings';
+const LOG = 'a log, or a listing of dates and figures';
+const PROGRAM = 'a program or its data';
+
+export const RUNNING_TEXT: Kind = { what: 'running text', remedy: WRITE_TITLES, fits: isSentence };
 
 /** These stand for a game, and may fill a column where titles were expected. */
-const REFERENCES: readonly Kind[] = [
+export const REFERENCES: readonly Kind[] = [
   {
     what: 'links',
     remedy: FROM_STEAM,
@@ -116,7 +117,7 @@ const REFERENCES: readonly Kind[] = [
   },
 ];
 
-const KINDS: readonly Kind[] = [
+export const KINDS: readonly Kind[] = [
   {
     what: FIELDS,
     remedy: WRITE_TITLES,
@@ -135,7 +136,7 @@ const KINDS: readonly Kind[] = [
     fits: (text) => isField(text) || /^\s*("[^"]+"|[\w.$[\]-]+)\s?=|^"\w+"\s+"/.test(text),
   },
   {
-    what: 'a log, or a listing of dates and figures',
+    what: LOG,
     remedy: WRITE_TITLES,
     fits: like(
       /^\s*\[?(\d{1,4}[-/.]\d\d?[-/.]\d{2,4}|\d\d?:\d\d:\d\d|\w{3} +\d\d? \d\d:\d\d|[-d][-rwx]{9}\s)/,
@@ -144,7 +145,7 @@ const KINDS: readonly Kind[] = [
     ),
   },
   {
-    what: 'a program or its data',
+    what: PROGRAM,
     remedy: WRITE_TITLES,
     fits: like(
       /[{}]\s*[,;)]*$|\w\(\S.*\)|\w\(\)|\);$|[a-z'"\]];$| (===?|=>|=|&&|\|\|) |^\s*(#!|\/\/|\/\*|[)\]}]|@echo)/,
@@ -159,52 +160,21 @@ const KINDS: readonly Kind[] = [
       'Add a first row that names the columns, with Title above the games, or write one title on each line.',
     fits: like(/\S\s*\t\s*\S|\S {3,}\S/, /^([^,;|()]*[,;|]){3}/),
   },
-  { what: 'running text', remedy: WRITE_TITLES, fits: isSentence },
+  RUNNING_TEXT,
+  faintly(
+    RUNNING_TEXT.what,
+    /(\p{Ll}+,? ){2}\p{Ll}+[.!?,]$|\p{Ll}{2}[.!?] \p{Lu}\p{Ll}* \p{Ll}/u,
+    /.{6}[，。]/,
+  ),
+  faintly(
+    FIELDS,
+    /\S ?[<>~]?= ?\S|^\s*\[[\w.-]*[a-z]\]$|^\s*([a-z]\w+|[A-Z]{3,}):\S|: [$€£]\d/,
+    /^(From|To|Cc|Subject|Date): |\w@\w+\.\w/,
+  ),
+  faintly(LOG, /^\s*\[?\d\d?:\d\d\b.|\d\d:\d\d:\d\d|\b\d+(\.\d+){3}\b/),
+  faintly(
+    PROGRAM,
+    /[\\{}^]|[$%][a-z_~]|::|[a-z]_[a-z]|[A-Z]_[A-Z]{2}|^\s*\w+ "[^"]*"|[([]$/,
+    /^\s*([;%/@]|\*[. ]|\.[a-z.]|--|#[a-z]+ |#EXT)|^[^\p{L}\p{N}]+$/u,
+  ),
 ];
-
-function kindOf(text: string, kinds: readonly Kind[]): Kind | undefined {
-  const start = text.slice(0, LONGEST_LOOK).trimEnd();
-  return kinds.find(({ fits }) => fits(start));
-}
-
-const CERTAIN_KINDS = KINDS.filter(({ certain }) => certain);
-
-/** For a line that cannot be a title, in a list of lines that are. */
-export function whyNoTitle(text: string): Reason | undefined {
-  const kind = kindOf(text, CERTAIN_KINDS);
-  return kind && { why: `not a title, but ${kind.what}`, remedy: kind.remedy };
-}
-
-/** Throws when the lines are something else than titles, and warns when many of them may be. */
-export function checkAreTitles(lines: readonly Line[], findings: Findings, kinds = KINDS): void {
-  const step = Math.ceil(lines.length / SAMPLE_LINES);
-  const sampled = lines.filter((_, index) => index % step === 0);
-  const sample = [...groupBy(sampled, ({ text }) => text).values()].map(([first]) => first);
-  const odd = sample.flatMap((line) => {
-    const kind = kindOf(line.text, kinds);
-    return kind ? { ...line, kind } : [];
-  });
-  const [commonest] = [...groupBy(odd, ({ kind }) => kind.what).values()].sort(
-    (a, b) => b.length - a.length,
-  );
-  if (!commonest) return;
-  const [{ kind, line, text }] = commonest;
-  const runsThrough = commonest.length >= sample.length * ALIKE_SHARE;
-  const isAllAlike = commonest.length === sample.length;
-
-  const isMostlyOdd = runsThrough && odd.length >= sample.length * ODD_SHARE;
-  if (
-    isAllAlike ? sample.length > 1 || kind.certain : isMostlyOdd && commonest.length >= FEWEST_ALIKE
-  ) {
-    throw new FormatError(`it seems to be ${kind.what}, not a list of titles`, kind.remedy);
-  }
-  const isOftenOdd = odd.length >= Math.max(TOO_MANY_FOR_CHANCE, sample.length * ALIKE_SHARE);
-  if (!kind.certain && (isAllAlike || isOftenOdd || (runsThrough && commonest.length > 1))) {
-    const fault = `${quoted(text.trim())} was taken for a title, but looks like ${kind.what}`;
-    findings.doubt(line, fault, `Remove the lines that are no titles. ${kind.remedy}`);
-  }
-}
-
-/** A heading vouches for its column, however odd the titles in it. */
-export const checkTitleColumn = (cells: readonly Line[], findings: Findings): void =>
-  checkAreTitles(cells, findings, REFERENCES);

@@ -40,8 +40,8 @@ export async function outlineOf(text: string): Promise<Block[]> {
   return blocks;
 }
 
-/** Spreadsheets write an empty row as its separators. */
-const isBlank = (line = ''): boolean => /^[,;\s]*$/.test(line);
+/** Spreadsheets write an empty row as its separators, and comments an empty line as its mark. */
+const isBlank = (line = ''): boolean => /^#?[,;\s]*$/.test(line);
 
 function blockAt(lines: readonly string[], index: number): Block | undefined {
   const text = (lines[index] ?? '').slice(0, LONGEST_LINE).trimEnd();

@@ -5,11 +5,11 @@ import { hasAdultTheme, hiddenBecause, ownedGame } from '../reading/owned-game.t
 import { dateReader, isInstalled } from './cell-values.ts';
 import { FOREIGN_HEADINGS } from './headings.ts';
 import { isHiddenRow, warnOfUnreadMarks } from './hidden-marks.ts';
-import { checkTitleColumn } from './line-kinds.ts';
 import { whyNotOwned } from './ownership.ts';
 import { playtimeReader } from './playtime.ts';
 import { copiesReader } from './store-copies.ts';
 import type { Row, Table } from './table.ts';
+import { checkTitleColumn } from './title-check.ts';
 
 const SUM_ROW = /^(grand |sub)?totals?:?$/i;
 const RULE = /^[-=:\s]{3,}$/;

@@ -5,7 +5,8 @@ import { quoted, type Findings, type Reason } from '../reading/findings.ts';
 import { ownedGame } from '../reading/owned-game.ts';
 import { cleanCell } from './header.ts';
 import { HEADINGS } from './headings.ts';
-import { whyNoTitle, type Line } from './line-kinds.ts';
+import type { Line } from './line-kinds.ts';
+import { whyNoTitle } from './title-check.ts';
 import { vocabulary } from './vocabulary.ts';
 
 /** A lone "Title" further down than this is taken for a game. */

@@ -7,7 +7,7 @@ import type { SourceReading } from '../../core/library/sources.ts';
 import { readBytes } from '../machine/disk.ts';
 import { Findings, type Reason } from '../reading/findings.ts';
 import { headlessTable } from './headless-table.ts';
-import { checkAreTitles } from './line-kinds.ts';
+import { checkAreTitles } from './title-check.ts';
 import { gamesUnder } from './sections.ts';
 import { tableGames } from './table-games.ts';
 import { Table, type Row } from './table.ts';

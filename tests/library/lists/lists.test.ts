@@ -111,8 +111,11 @@ test.each([
   expect(reading.warnings).toEqual([expect.stringMatching(warning)]);
 });
 
-test('a regional encoding is reported', async () => {
-  const { warnings } = await readContent(iconv.encode('Гавань мотыльков', 'windows-1251'));
+test.each([
+  ['Гавань мотыльков', 'windows-1251'],
+  ['Café Pip', 'gbk'],
+])('a regional encoding is reported: %s in %s', async (title, encoding) => {
+  const { warnings } = await readContent(iconv.encode(title, encoding));
   expect(warnings).toEqual([expect.stringContaining('Save it again as UTF-8')]);
 });
 

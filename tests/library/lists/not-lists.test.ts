@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readContent } from '../support/files.ts';
+import { OTHER_FILES } from './other-files.ts';
 
 const NOT_LISTS: [seemsToBe: string, ...texts: string[]][] = [
   [
@@ -92,4 +93,42 @@ test.each([
   ['Pip, Zed, Tin, Moth Harbor', /several titles to a line/],
 ])('too few lines to be sure of get a warning: %j', async (text, warning) => {
   expect((await readContent(text)).warnings).toEqual([expect.stringMatching(warning)]);
+});
+
+/** Most of their few lines could be titles. */
+const UNSURE = ['readme', 'web subtitles', 'cue sheet', 'patch'];
+
+test.each(UNSURE)('warns of another kind of file: %s', async (kind) => {
+  expect((await readContent(OTHER_FILES[kind])).warnings).toContainEqual(
+    expect.stringContaining('was taken for a title, but looks like'),
+  );
+});
+
+test.each(Object.entries(OTHER_FILES).filter(([kind]) => !UNSURE.includes(kind)))(
+  'refuses another kind of file: %s',
+  async (_, text) => {
+    await expect(readContent(text)).rejects.toMatchObject({
+      summary: expect.stringMatching(/seems to be|it is a|a table/),
+    });
+  },
+);
+
+test.each([
+  'lantern bay\npip 2\nmoth harbor\nthe last of them\nzed',
+  'Lantern Bay,\nPip,\nMoth Harbor,\nZed',
+  'Dear Pip\nHello, Harbor!\nPapers, Moths\nThank Goodness It Is Friday!\nGoodbye Lantern',
+  '.pip//Sign\n.pip//Roots\n.pip//Link\n.pip//G.U.',
+  '100% Moth Juice\n200% Mixed Moths\nQ*pip\n>watcher_\nLantern Bay\nZed\nTin\nMoth Harbor',
+  'R.O.V.E.R.\nS.T.A.R.: Call of the Harbor\nPip Bros.\nMoth Inc.\nDr. Zed',
+  'Pip_Dogs\nPip_Dogs 2\nLantern Bay',
+  'Moth:Automata\nRe:Lantern\nPip;Gate\nPip;Gate 0',
+  'Pip and the very long night of the moths\nLantern Bay\nZed',
+  'La légende de Pip et le port des papillons\nIl était une fois dans la baie\nZed\nTin\nLantern Bay',
+  '星の港\n俺の灯台が、こんなに明るいわけがない。\n蛾の王国\n港物語２',
+  'Lantern Bay (100%)\nPip (80%)\nMoth Harbor (15%)\nZed (0%)',
+  'Lantern Bay <3\nPip :)\nMoth Harbor!!\nZed?',
+  '"Lantern Bay"\n"Pip"\n"Moth Harbor"',
+  '11:59\n9:05 to Mothton\nLantern Bay\nPip\nZed',
+])('an odd list of titles is still read: %j', async (text) => {
+  expect((await readContent(text)).games).toHaveLength(text.split('\n').length);
 });
