@@ -1,4 +1,4 @@
-import { LANGUAGE_CODES, spokenLanguageFor } from '../../shared/language.ts';
+import { LANGUAGE_CODES, languageName, spokenLanguageFor } from '../../shared/language.ts';
 import { byName } from './picking.ts';
 import type { Picker } from './wording.ts';
 
@@ -14,18 +14,6 @@ const ON_TWITCH = (
 /** Whether a code from Twitch names one language, by which streams can be counted. */
 export const isOneLanguage = (code: string): boolean =>
   ON_TWITCH.includes(code) || /^[a-z]{2}$/.test(code);
-
-const NAMES = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
-
-export function languageName(code: string): string {
-  // In the standard, `asl` is Asilulu, and American Sign Language is `ase`, which browsers omit.
-  if (code.toLowerCase() === 'asl') return 'American Sign Language';
-  try {
-    return NAMES.of(code) ?? code;
-  } catch {
-    return code;
-  }
-}
 
 export const streamLanguages: Picker = (saved) => [
   ['', 'All languages'],

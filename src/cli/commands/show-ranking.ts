@@ -1,6 +1,7 @@
 import { staleAge, type Advice } from '../../core/advice/advice.ts';
 import { positionInWords, vacancyOf, type Vacancy } from '../../core/advice/explanations.ts';
-import { duration, languageName } from '../../core/base/english.ts';
+import { duration } from '../../core/base/english.ts';
+import { languageName } from '../../core/language/languages.ts';
 import { points } from '../../core/scoring/score.ts';
 import { ALL_LANGUAGES } from '../../core/twitch/streams.ts';
 import { rankingView } from '../../core/views/ranking-view.ts';

@@ -25,12 +25,3 @@ export function ordinal(place: number): string {
   const teen = place % 100 >= 11 && place % 100 <= 13;
   return `${wholeNumber(place)}${teen ? 'th' : (['th', 'st', 'nd', 'rd'][place % 10] ?? 'th')}`;
 }
-
-/** Twitch's codes that are no standard's. */
-const TWITCH_LANGUAGES = new Map([
-  ['asl', 'American Sign Language'],
-  ['other', 'unlisted languages'],
-]);
-
-export const languageName = (code: string): string =>
-  TWITCH_LANGUAGES.get(code) ?? new Intl.DisplayNames('en', { type: 'language' }).of(code) ?? code;

@@ -31,3 +31,19 @@ export function spokenLanguageFor(tag: string): Language | undefined {
     LANGUAGE_CODES.find((code) => code.split('-')[0] === base)
   );
 }
+
+/** Twitch's codes that are no standard's, or mean another language there. */
+const TWITCH_LANGUAGES = new Map([
+  ['asl', 'American Sign Language'],
+  ['other', 'unlisted languages'],
+]);
+
+/** A code that names no language is given back as it is. Twitch's own are named in English. */
+export function languageName(code: string, spoken: Language = 'en'): string {
+  try {
+    const names = new Intl.DisplayNames(spoken, { type: 'language', languageDisplay: 'standard' });
+    return TWITCH_LANGUAGES.get(code.toLowerCase()) ?? names.of(code) ?? code;
+  } catch {
+    return code;
+  }
+}

@@ -2,7 +2,7 @@
 import { parse, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
 import { formatToParts, IntlMessageFormat } from 'intl-messageformat';
 import { formattersFor } from './formatters.ts';
-import { LANGUAGES, type Language } from './languages.ts';
+import { languageName, LANGUAGES, type Language } from './languages.ts';
 import type { Catalogue, MessageKey, ValuesFor } from './messages.ts';
 
 /** A stretch of a message: plain text, or what stands between `<b>` and `</b>`. */
@@ -65,7 +65,7 @@ export function createPhrasebook(language: Language, catalogue: Catalogue): Phra
     languageName: (code) =>
       code === 'asl' || code === 'other'
         ? catalogue[`language.${code}`]
-        : (new Intl.DisplayNames(language, { type: 'language' }).of(code) ?? code),
+        : languageName(code, language),
   };
 }
 

@@ -1,12 +1,12 @@
 import { useState } from 'preact/hooks';
 import type { ChannelView } from '../../../../src/core/views/channel-view.ts';
 import type { SettingView } from '../../../../src/core/views/setting-view.ts';
-import { spokenLanguageFor } from '../../../shared/language.ts';
+import { languageName, spokenLanguageFor } from '../../../shared/language.ts';
 import { useAnswer } from '../../hooks/use-answer.ts';
 import { useBotState } from '../../hooks/use-connection.ts';
 import { Card } from '../../parts/page.tsx';
 import { LANGUAGE } from '../../settings/groups.ts';
-import { isOneLanguage, languageName } from '../../settings/languages.ts';
+import { isOneLanguage } from '../../settings/languages.ts';
 import { sameValue } from '../../settings/picking.ts';
 import { SettingOffer } from '../../settings/setting-offer.tsx';
 import { SettingsForm } from '../../settings/settings-form.tsx';
