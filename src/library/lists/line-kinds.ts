@@ -175,6 +175,6 @@ export const KINDS: readonly Kind[] = [
   faintly(
     PROGRAM,
     /[\\{}^]|[$%][a-z_~]|::|[a-z]_[a-z]|[A-Z]_[A-Z]{2}|^\s*\w+ "[^"]*"|[([]$/,
-    /^\s*([;%/@]|\*[. ]|\.[a-z.]|--|#[a-z]+ |#EXT)|^[^\p{L}\p{N}]+$/u,
+    /^\s*([;%/@]|\*[. ]|\.[a-z.]|--|#(define|if|endif|EXT))|^[^\p{L}\p{N}]+$/u,
   ),
 ];
