@@ -22,6 +22,13 @@ const LACKING = 4;
 /** The few categories with more would make this a benchmark of paging. */
 const MOST_STREAMS = 290;
 
+const TYPED = {
+  'cut short': (name: string) => name.slice(0, -1),
+  whole: (name: string) => name,
+  misspelt: (name: string) => name.slice(0, 2) + name.slice(3),
+  missing: (name: string) => `${name.slice(0, 2)}qu${name.slice(2, 5)}ar ${name.slice(-4)}`,
+};
+
 const read = (file: string) => readCsv(join(dataFolder(), file), z.record(z.string(), z.string()));
 const categories = (await read('matching/categories.csv.gz')).map(({ id, name }) => ({ id, name }));
 const streams = (await read('streams/platform.csv.gz')).flatMap((row, index) => {
@@ -195,10 +202,14 @@ async function everydayWork(games: number) {
     });
     return cost / texts.length;
   }
-  const plain = await cpuForEach(best.map(() => '!bestgame'));
-  const titled = await cpuForEach(best.map((name) => `!bestgame ${name.slice(0, -1)}`));
-  compare('!bestgame <title>', 'ms of CPU', titled, 'the limit', 20, 1);
-  console.log(`Without a title: ${plain} ms of CPU`);
+  // The first replies pay for compiling the code that every reply runs, with a title or without.
+  const asks = best.map(() => '!bestgame');
+  const [cold, plain] = [await cpuForEach(asks), await cpuForEach(asks)];
+  console.log(`Without a title: ${cold} ms of CPU for the first ten replies, then ${plain}`);
+  for (const [kind, typed] of Object.entries(TYPED)) {
+    const titled = await cpuForEach(best.map((name) => `!bestgame ${typed(name)}`));
+    compare(`!bestgame <title>, ${kind}`, 'ms of CPU', titled, 'the limit', 20, 1);
+  }
   const some = best.slice(0, 5);
   const hiding = await medianFor(some, (title) => mark([title], { hidden: true }));
   compare('Hiding one game', 'ms of CPU', hiding, 'the limit', 200, 1);

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { gamesMeantBy } from '../../src/core/advice/named-games.ts';
 import { serviceRig, STREAMER } from '../support/rig.ts';
 
 const TABLE = `Title,Store
@@ -22,12 +23,29 @@ test.each([{ hidden: true }, { skipped: true }])(
 
     await api('PATCH', '/api/library/games', { keys: [first.key], ...marks });
     expect(ranked()).toEqual(['Crowd Royale']);
+    const named = (title) => gamesMeantBy(title, channel.collector.advice.get()).length;
+    expect(['Lantern Bay', 'orbit courier', 'crowd'].map(named)).toEqual([0, 0, 1]);
     const quick = await get('/api/ranking');
     expect(quick.current === null).toBe('hidden' in marks);
     await channel.collector.reload();
     expect(await get('/api/ranking')).toEqual(quick);
   },
 );
+
+test('one game is hidden without reading the sources', async () => {
+  const { api, get, scan, channel, ranked } = await serviceRig();
+  await scan();
+  const { key, categoryName } = (await get('/api/library')).games.find(
+    (game) => game.categoryName === ranked()[0],
+  );
+  await channel.own.replaceSources([]);
+  expect((await api('PATCH', '/api/library/games', { keys: [key], hidden: true })).status).toBe(
+    204,
+  );
+  expect(ranked()).not.toContain(categoryName);
+  const unknown = { keys: ['list:Nothing'], hidden: true };
+  expect((await api('PATCH', '/api/library/games', unknown)).status).toBe(400);
+});
 
 test('the set-up can mark 30,000 games as reviewed at once', async () => {
   const { api, channel } = await serviceRig();

@@ -6,6 +6,7 @@ import { Problem } from '../../core/base/problem.ts';
 import { HOURS_A_WEEK } from '../../core/history/coverage.ts';
 import { HEATMAP_DAYS, measuredHours, type HeatmapCell } from '../../core/history/heatmap.ts';
 import { findByTitle } from '../../core/matching/find-by-title.ts';
+import { indexTitles } from '../../core/matching/title-index.ts';
 import { loadGameWeek, type GameWeek } from '../../core/planning/game-week.ts';
 import { points } from '../../core/scoring/score.ts';
 import type { Category } from '../../core/twitch/categories.ts';
@@ -68,7 +69,8 @@ async function findGame(channel: Channel, title: string): Promise<Category> {
     ...[...inHistory.values()].map((category) => ({ ...category, titles: [] })),
   ];
   const game =
-    all.find(({ id, name }) => name === title || id === title) ?? findByTitle(title, all)[0];
+    all.find(({ id, name }) => name === title || id === title) ??
+    findByTitle(title, await indexTitles(all))[0];
   if (game) return game;
   throw new Problem(
     `There is no history of a game called "${title}".`,

@@ -4,6 +4,7 @@ import { Problem } from '../../core/base/problem.ts';
 import { loadLibrary, type LibraryEntry } from '../../core/library/entries.ts';
 import { readLibrary } from '../../core/library/sources.ts';
 import { findByTitle } from '../../core/matching/find-by-title.ts';
+import { indexTitles } from '../../core/matching/title-index.ts';
 
 const MOST_SUGGESTED = 8;
 
@@ -17,7 +18,8 @@ export async function namedGame(
   const library = await loadLibrary(store, id, games);
   const titled = library.map((entry) => ({ entry, name: entry.game.name, titles: [] }));
   const exact = titled.filter(({ name }) => name.toLowerCase() === title.toLowerCase());
-  const copies = (exact.length > 0 ? exact : findByTitle(title, titled)).map(({ entry }) => entry);
+  const found = exact.length > 0 ? exact : findByTitle(title, await indexTitles(titled));
+  const copies = found.map(({ entry }) => entry);
 
   const [name, ...others] = unique(copies.map(({ game }) => game.name));
   if (name === undefined) {

@@ -1,11 +1,13 @@
 import { inSlices } from '../base/in-slices.ts';
 import { chunks, unique } from '../base/lists.ts';
+import { matchedTitlesOf, type MatchedTitles } from '../library/copies.ts';
 import { categoryIdsOf, loadLibrary } from '../library/entries.ts';
 import {
   playableCategories,
   type LibraryFilters,
   type OwnedCategory,
 } from '../library/playable.ts';
+import { indexTitles, type TitleIndex } from '../matching/title-index.ts';
 import { hourOf, OUTLOOK_MEMORY } from '../scoring/outlook.ts';
 import { LAST_SCAN, type AdviceStore, type LastScan } from './advice-store.ts';
 import { loadCurrentGame, type CurrentGame } from './current-game.ts';
@@ -35,6 +37,8 @@ export interface Advice {
   previousRanks: Readonly<Record<string, number>>;
   /** All that may be shown: the ranked ones first, best first. */
   categories: OwnedCategory[];
+  /** For finding one of them by what somebody typed. */
+  titleIndex: TitleIndex<OwnedCategory>;
   /** The library has games to show, but its filters leave none. */
   filteredOut: boolean;
   /** Categories that nothing may name. */
@@ -43,6 +47,7 @@ export interface Advice {
   starredIds: ReadonlySet<string> | null;
   /** Every category of the library, shown or not: what a scan measures. */
   matchedIds: readonly string[];
+  matchedTitles: MatchedTitles;
   /** No request for these has succeeded yet. */
   unmeasured: OwnedCategory[];
   opportunities: Opportunity[];
@@ -76,7 +81,7 @@ const NO_FILTERS: LibraryFilters = { installedOnly: false, platforms: [] };
 /** Chat gets a turn between the outlooks of so many games and the next. */
 const GAMES_AT_ONCE = 100;
 
-interface Moment extends Pick<Advice, 'starredIds'> {
+interface Moment extends Pick<Advice, 'starredIds' | 'titleIndex'> {
   categories: OwnedCategory[];
   standings: Standing[];
   takenAt: number | null;
@@ -89,7 +94,7 @@ interface Moment extends Pick<Advice, 'starredIds'> {
 export async function rankStandings(
   store: AdviceStore,
   { language, order, horizon }: AdviceSettings,
-  { standings, takenAt, from, shown }: Omit<Moment, 'categories' | 'starredIds'>,
+  { standings, takenAt, from, shown }: Pick<Moment, 'standings' | 'takenAt' | 'from' | 'shown'>,
 ): Promise<RankedGame[]> {
   const live = standings.filter(({ figures }) => figures.streams > 0);
   // Whole hours before the snapshot's own, so that nothing later than it can count.
@@ -119,7 +124,7 @@ async function adviseOn(
   settings: AdviceSettings,
   moment: Moment,
 ): Promise<Advice> {
-  const { categories, standings, takenAt, starredIds } = moment;
+  const { categories, standings, takenAt, starredIds, titleIndex } = moment;
   const ranking = await rankStandings(store, settings, {
     ...moment,
     standings: standings.filter(({ category }) => mayPick(moment, category)),
@@ -141,10 +146,12 @@ async function adviseOn(
     ranking,
     previousRanks: {},
     categories: unique([...ranking.map(({ category }) => category), ...categories]),
+    titleIndex,
     filteredOut: false,
     hiddenIds: new Set(),
     starredIds,
     matchedIds: [],
+    matchedTitles: { titles: [], categoryIds: [] },
     unmeasured: categories.filter((category) => !measured.has(category)),
     opportunities: findOpportunities(deserted, totals, settings.opportunities),
     longestHistory: [...totals.values()].reduce(
@@ -159,7 +166,14 @@ async function adviseOn(
 /** What the advice takes from the library, which is most of the work of reading it. */
 export type LibraryPart = Pick<
   Advice,
-  'categories' | 'filteredOut' | 'hiddenIds' | 'starredIds' | 'matchedIds' | 'complete'
+  | 'categories'
+  | 'titleIndex'
+  | 'filteredOut'
+  | 'hiddenIds'
+  | 'starredIds'
+  | 'matchedIds'
+  | 'matchedTitles'
+  | 'complete'
 >;
 
 export async function loadLibraryPart(
@@ -170,12 +184,15 @@ export async function loadLibraryPart(
 ): Promise<LibraryPart> {
   const library = await loadLibrary(store, channelId);
   const categories = playableCategories(library, filters, now);
+  const hiddenIds = new Set(categoryIdsOf(library.filter(({ hiddenBy }) => hiddenBy)));
   return {
     categories,
+    titleIndex: await indexTitles(categories),
     filteredOut: categories.length === 0 && playableCategories(library, NO_FILTERS, now).length > 0,
-    hiddenIds: new Set(categoryIdsOf(library.filter(({ hiddenBy }) => hiddenBy))),
+    hiddenIds,
     starredIds: starredOnly ? starredIn(library) : null,
     matchedIds: categoryIdsOf(library),
+    matchedTitles: matchedTitlesOf(library, hiddenIds),
     complete: library.every(({ match }) => match !== null),
   };
 }
@@ -199,8 +216,8 @@ export async function loadAdvice(
   known?: LibraryPart,
 ): Promise<Advice> {
   const viewpoint: Viewpoint = { store, channelId, language: settings.language };
-  const { categories, filteredOut, hiddenIds, starredIds, matchedIds, complete } =
-    known ?? (await loadLibraryPart(store, channelId, settings, now));
+  const library = known ?? (await loadLibraryPart(store, channelId, settings, now));
+  const { categories, titleIndex, hiddenIds, starredIds } = library;
   const stored = await store.channel(channelId).record(LAST_SCAN);
   const scan = stored?.language === settings.language ? stored : null;
   const usualViewers =
@@ -213,6 +230,7 @@ export async function loadAdvice(
   const takenAt = scan?.takenAt ?? null;
   const advice = await adviseOn(store, settings, {
     categories,
+    titleIndex,
     starredIds,
     standings,
     takenAt,
@@ -222,10 +240,11 @@ export async function loadAdvice(
   const current = await loadCurrentGame(viewpoint, hiddenIds, advice.ranking, settings.horizon);
   return {
     ...advice,
-    filteredOut,
     hiddenIds,
-    matchedIds,
-    complete: scan !== null && complete,
+    filteredOut: library.filteredOut,
+    matchedIds: library.matchedIds,
+    matchedTitles: library.matchedTitles,
+    complete: scan !== null && library.complete,
     previousRanks: scan?.previousRanks ?? {},
     usualViewers,
     current:
@@ -255,7 +274,8 @@ export async function adviceAt(
       : await categoriesInHistory(viewpoint);
   const snapshot = asOneSnapshot(await standingsAt(viewpoint, categories, time), settings.interval);
   const starredIds = settings.starredOnly ? starredIn(library) : null;
-  return adviseOn(store, settings, { categories, starredIds, ...snapshot, from: time });
+  const titleIndex = await indexTitles(categories);
+  return adviseOn(store, settings, { categories, titleIndex, starredIds, ...snapshot, from: time });
 }
 
 /** How old the figures are when that is worth saying, else null. */

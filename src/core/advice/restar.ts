@@ -1,11 +1,13 @@
 import { unique } from '../base/lists.ts';
+import { categoryIdsOfCopies } from '../library/copies.ts';
+import type { GameNames } from '../library/decisions.ts';
 import type { AdviceStore } from './advice-store.ts';
 import { rankStandings, type Advice } from './advice.ts';
 import { latestStandings } from './standings.ts';
 
-/** Categories that the streamer has just starred, or taken the star from. */
+/** Games that the streamer has just starred, or taken the star from. */
 export interface Starred {
-  categoryIds: readonly string[];
+  games: readonly GameNames[];
   starred: boolean;
 }
 
@@ -14,13 +16,15 @@ export async function restar(
   store: AdviceStore,
   channelId: string,
   advice: Advice,
-  { categoryIds, starred }: Starred,
+  { games, starred }: Starred,
 ): Promise<Advice> {
   const { settings, takenAt, categories } = advice;
   // Open pages still learn of the star by a new advice.
   if (advice.starredIds === null) return { ...advice };
   const starredIds = new Set(advice.starredIds);
-  for (const id of categoryIds) starredIds[starred ? 'add' : 'delete'](id);
+  for (const id of categoryIdsOfCopies(advice.matchedTitles, games)) {
+    starredIds[starred ? 'add' : 'delete'](id);
+  }
   if (takenAt === null) return { ...advice, starredIds };
 
   const standings = await latestStandings(

@@ -109,7 +109,7 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
   const reload = (): Promise<Advice> => advise('library');
   const rerank = (): Promise<Advice> => advise('figures');
 
-  const shown = { get: () => advice.get(), reload };
+  const shown = { get: () => advice.get(), reload, rerank };
   let behind: BehindScans | undefined;
 
   /** A job keeps the settings that it began with. */

@@ -48,6 +48,8 @@ export interface ShownAdvice {
   get(): Advice;
   /** Works it out again from what is stored. */
   reload(): Promise<Advice>;
+  /** The same without reading the library. */
+  rerank(): Promise<Advice>;
 }
 
 export interface Matched {
@@ -82,6 +84,7 @@ export function scanSteps(
   const { channelId, settings } = parts;
   const own = parts.store.channel(channelId);
   const before = advice.get();
+  let hasAdvised = false;
   return {
     async read() {
       report({ step: 'reading', done: 0, total: 1 });
@@ -119,7 +122,10 @@ export function scanSteps(
     },
     async advise(scan) {
       if (scan) await own.saveRecord(LAST_SCAN, scanAfter(before.ranking, scan, settings.language));
-      return advice.reload();
+      // Whatever changes the library after a job's first advice has it worked out again itself.
+      const after = await (hasAdvised ? advice.rerank() : advice.reload());
+      hasAdvised = true;
+      return after;
     },
   };
 }

@@ -1,16 +1,16 @@
 // What the streamer decides about their games: hide, skip, star, review, and choose a category.
 import { DAY } from '../base/clock.ts';
-import { categoryIdOf } from '../matching/match.ts';
 import type { Category } from '../twitch/categories.ts';
-import { DECISIONS, namesOf, plainTitle, type Choice, type Decision } from './decisions.ts';
-import { categoryIdsOf, type LibraryEntry } from './entries.ts';
 import {
-  MARKS,
-  type GameMarks,
-  type LibraryStore,
-  type OwnLibrary,
-  type StoredSource,
-} from './library-store.ts';
+  DECISIONS,
+  namesOf,
+  plainTitle,
+  type Choice,
+  type Decision,
+  type GameNames,
+} from './decisions.ts';
+import { categoryIdsOf, type LibraryEntry } from './entries.ts';
+import { MARKS, type GameMarks, type LibraryStore } from './library-store.ts';
 import { gameKey, type OwnedGame } from './owned-game.ts';
 
 export const SKIP_FOR = 14 * DAY;
@@ -26,23 +26,6 @@ export function withTwins(
   return library.filter(
     ({ game, category }) => ids.has(category?.id ?? '') || titles.has(plainTitle(game.name)),
   );
-}
-
-/** The categories of these games and of their copies, without a look at any other game's match. */
-export async function categoryIdsOfCopies(
-  own: OwnLibrary,
-  sources: readonly StoredSource[],
-  games: readonly OwnedGame[],
-): Promise<string[]> {
-  const titles = new Set(games.map(({ name }) => plainTitle(name)));
-  const initials = new Set([...titles].map((title) => title.charAt(0)));
-  // Most of a large library is ruled out by its first letter, at a tenth of the cost.
-  const isCopy = ({ name }: OwnedGame): boolean =>
-    (initials.has(name.charAt(0).toLowerCase()) || !/^[a-z\d]/i.test(name)) &&
-    titles.has(plainTitle(name));
-  const copies = sources.flatMap((source) => source.games.filter(isCopy));
-  const matches = await own.matches(copies.map(gameKey));
-  return [...matches.values()].flatMap((match) => categoryIdOf(match) ?? []);
 }
 
 const fieldsOf = (choice: Choice): string[] =>
@@ -72,17 +55,11 @@ export function addDecisions(
 export async function decide(
   store: LibraryStore,
   channelId: string,
-  games: readonly OwnedGame[],
+  games: readonly GameNames[],
   choice: Choice,
 ): Promise<void> {
   if (fieldsOf(choice).length === 0) return;
-  const matches = await store.channel(channelId).matches(games.map(gameKey));
-  await addDecisions(store, channelId, () =>
-    games.map((game) => ({
-      ...namesOf(gameKey(game), game.name, matches.get(gameKey(game))),
-      ...choice,
-    })),
-  );
+  await addDecisions(store, channelId, () => games.map((names) => ({ ...names, ...choice })));
 }
 
 /** `change` works on the stored marks by key. */
@@ -105,11 +82,11 @@ export async function mark(
   entries: readonly LibraryEntry[],
   { reviewed, ...choice }: GameMarks,
 ): Promise<void> {
-  const games = entries.map(({ game }) => game);
+  const games = entries.map(({ game, match }) => namesOf(gameKey(game), game.name, match));
   await decide(store, channelId, games, choice);
   if (!reviewed) return;
   await changeMarks(store, channelId, (marks) => {
-    for (const key of games.map(gameKey)) marks[key] = { ...marks[key], reviewed };
+    for (const { key } of games) marks[key] = { ...marks[key], reviewed };
   });
 }
 

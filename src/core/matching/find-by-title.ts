@@ -3,8 +3,8 @@ import { unique } from '../base/lists.ts';
 import { ALSO_INITIALS, isEveryday } from './everyday-words.ts';
 import { keyOf, wordsOf } from './name-keys.ts';
 import { misfitWith, NO_FIT } from './title-fit.ts';
-import { sift, type Titled } from './title-index.ts';
-import { guessPatterns, startPattern } from './title-patterns.ts';
+import { sift, type Form, type Titled, type TitleIndex } from './title-index.ts';
+import { guessForms, startForm } from './typed-forms.ts';
 
 /** Longer than any title that a person types. */
 const MOST_WORDS = 50;
@@ -17,42 +17,38 @@ const TELLING_PHRASE = 3;
 
 const namesOf = ({ name, titles }: Titled): string[] => unique([name, ...titles]);
 
-/** The places of the games that the words may be a guess at. */
-function nearTo(typed: readonly string[], games: readonly Titled[]): number[] {
+function formsFor(typed: readonly string[]): Form[][] {
   const telling = typed.filter((word) => !isEveryday(word));
-  if (telling.length === 0) {
-    return typed.length >= TELLING_PHRASE ? sift(games, startPattern(typed)) : [];
-  }
-  const [first = [], ...others] = guessPatterns(typed, telling).map((one) => sift(games, one));
-  const required = others.map((places) => new Set(places));
-  return first.filter((place) => required.every((places) => places.has(place)));
+  if (telling.length > 0) return guessForms(typed, telling);
+  return typed.length >= TELLING_PHRASE ? [[startForm(typed)]] : [];
 }
 
-/**
- * The games that fit best, in the order given: several when the title is unclear. A game for which
- * `mayGuess` is false is found only by its whole name.
- */
-export function findByTitle<T extends Titled>(
+export interface Preferences<Game> {
+  /** A game for which this is false is found only by its whole name. */
+  mayGuess?: (game: Game) => boolean;
+  /** Games that have a rank come first, by that. */
+  rankOf?: (game: Game) => number | undefined;
+}
+
+/** The games that fit best: several when the title is unclear. */
+export function findByTitle<Game extends Titled>(
   title: string,
-  games: readonly T[],
-  mayGuess: (game: T, index: number) => boolean = () => true,
-): T[] {
+  index: TitleIndex<Game>,
+  { mayGuess = () => true, rankOf = () => undefined }: Preferences<Game> = {},
+): Game[] {
   const typed = wordsOf(title);
   if (typed.length === 0 || typed.length > MOST_WORDS) return [];
+  const placeOf = (game: Game): number => rankOf(game) ?? index.games.length + 1;
+  const byRank = (a: Game, b: Game): number => placeOf(a) - placeOf(b);
 
   const key = keyOf(title);
-  const whole = sift(games, startPattern(typed))
-    .flatMap((place) => games[place] ?? [])
-    .filter((game) => namesOf(game).some((name) => keyOf(name) === key));
-  if (whole.length > 0) return whole;
+  const whole = sift(index, [[startForm(typed)]]).filter((game) =>
+    namesOf(game).some((name) => keyOf(name) === key),
+  );
+  if (whole.length > 0) return whole.sort(byRank);
 
   const meant = ALSO_INITIALS.get(key)?.split(' ') ?? typed;
-  const near = nearTo(meant, games)
-    .flatMap((place) => {
-      const game = games[place];
-      return game && mayGuess(game, place) ? game : [];
-    })
-    .slice(0, MOST_WEIGHED);
+  const near = sift(index, formsFor(meant)).filter(mayGuess).sort(byRank).slice(0, MOST_WEIGHED);
   const misfit = misfitWith(meant);
   const misfits = near.map((game) => Math.min(...namesOf(game).map(misfit)));
   const least = Math.min(...misfits);

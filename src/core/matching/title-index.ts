@@ -1,5 +1,7 @@
-// All of a library's names as one text. Taking each name apart for every question would keep chat
-// waiting; one pass of a pattern over this text leaves the few that are worth a closer look.
+// Taking each of a library's names apart for every question would keep chat waiting. So most games
+// are ruled out by the letters that they lack, and most of the rest by a quick look at their text.
+import { eachInSlices } from '../base/in-slices.ts';
+import { unique } from '../base/lists.ts';
 import { wordsOf } from './name-keys.ts';
 
 export interface Titled {
@@ -7,49 +9,105 @@ export interface Titled {
   titles: readonly string[];
 }
 
-interface TitleIndex {
-  /** A name to a line. */
+export interface TitleIndex<Game extends Titled> {
+  games: readonly Game[];
+  /** All names in lower case. Each follows a line break, and each of its words a space. */
   text: string;
-  /** Where each game's lines end. */
-  ends: Uint32Array;
+  /** Where each game's names begin, and where the last one's end. */
+  starts: Uint32Array;
+  /** For each game, as bits: the letters of its names, and those that begin a word. */
+  letters: Int32Array;
+  initials: Int32Array;
 }
 
-/** All but ASCII, and the signs that can stand for a letter. */
-const UNUSUAL = /[^ -#%-?A-~]/;
+/** One way in which a name may have been typed. */
+export interface Form {
+  /** Gets one game's part of the index's text. */
+  fits: (names: string) => boolean;
+  /** A name that fits has words that begin with these, which are one at least. */
+  initials: string;
+  /** It also has these, but for one if `mayLackOne`. */
+  letters?: string;
+  mayLackOne?: boolean;
+}
 
-const lineOf = (name: string): string => (UNUSUAL.test(name) ? wordsOf(name).join(' ') : name);
+const SPACE = 32;
 
-function indexOf(games: readonly Titled[]): TitleIndex {
-  const lines: string[] = [];
-  const ends = new Uint32Array(games.length);
+/** Each of a to z has a bit to itself. Other letters share those, which only lets more through. */
+const bitOf = (code: number): number => 1 << (code % 32);
+
+const bitsOf = (letters = ''): number =>
+  letters.split('').reduce((bits, letter) => bits | bitOf(letter.charCodeAt(0)), 0);
+
+/** Letters, or else digits, between plain punctuation: most names, and quick to take apart. */
+const PLAIN = /^(?:(?:[a-z]+|\d+)(?:[ !+./:?-]+|$))+$/;
+
+function lineOf(name: string): string {
+  const lower = name.toLowerCase();
+  return PLAIN.test(lower) ? lower.replace(/\W{2,}|[^\w ]/g, ' ') : wordsOf(name).join(' ');
+}
+
+export async function indexTitles<Game extends Titled>(
+  games: readonly Game[],
+): Promise<TitleIndex<Game>> {
+  const texts: string[] = [];
+  const starts = new Uint32Array(games.length + 1);
+  const [letters, initials] = [new Int32Array(games.length), new Int32Array(games.length)];
   let length = 0;
-  function add(name: string): void {
-    const line = lineOf(name);
-    lines.push(line);
-    length += line.length + 1;
-  }
-  games.forEach(({ name, titles }, place) => {
-    add(name);
-    for (const title of titles) if (title !== name) add(title);
-    ends[place] = length;
+  await eachInSlices(games, ({ name, titles }, place) => {
+    let text = `\n ${lineOf(name)}`;
+    for (const title of titles) if (title !== name) text += `\n ${lineOf(title)}`;
+    let [all, first] = [0, 0];
+    for (let at = 2; at < text.length; at++) {
+      const bit = bitOf(text.charCodeAt(at));
+      all |= bit;
+      if (text.charCodeAt(at - 1) === SPACE) first |= bit;
+    }
+    texts.push(text);
+    starts[place + 1] = length += text.length;
+    letters[place] = all;
+    initials[place] = first;
   });
-  return { text: lines.join('\n'), ends };
+  return { games, starts, letters, initials, text: texts.join('') };
 }
 
-/** Made at the first question about a list, and gone with that list, so it is never out of date. */
-const indexes = new WeakMap<readonly Titled[], TitleIndex>();
+/** The index in which these games are never found, since every form asks for an initial. */
+export const withoutGames = <Game extends Titled>(
+  index: TitleIndex<Game>,
+  isGone: (game: Game) => boolean,
+): TitleIndex<Game> => {
+  const initials = index.initials.slice();
+  index.games.forEach((game, place) => {
+    if (isGone(game)) initials[place] = 0;
+  });
+  return { ...index, initials };
+};
 
-/** The places of the games with a name in which the pattern occurs. */
-export function sift(games: readonly Titled[], pattern: string): number[] {
-  const index = indexes.get(games) ?? indexOf(games);
-  indexes.set(games, index);
-  const { text, ends } = index;
-  const wanted = new RegExp(pattern, 'gim');
+/** Those of the places, or else of all, whose game fits the form. */
+function placesFitting(index: TitleIndex<Titled>, form: Form, among?: readonly number[]): number[] {
+  const { text, starts, letters, initials } = index;
+  const first = bitsOf(form.initials);
+  const all = bitsOf(form.letters);
+  const spare = form.mayLackOne ? 1 : 0;
   const places: number[] = [];
-  for (let place = 0, found = wanted.exec(text); found; found = wanted.exec(text)) {
-    while ((ends[place] ?? Infinity) <= found.index) place++;
-    places.push(place);
-    wanted.lastIndex = ends[place] ?? text.length + 1;
+  for (let at = 0, end = (among ?? letters).length; at < end; at++) {
+    const place = among?.[at] ?? at;
+    const lacking = all & ~(letters[place] ?? 0);
+    // Taking 1 away clears the lowest bit.
+    if (((first & ~(initials[place] ?? 0)) | (lacking & (lacking - spare))) !== 0) continue;
+    if (form.fits(text.slice(starts[place], starts[place + 1]))) places.push(place);
   }
   return places;
+}
+
+/** The games that fit a form of each group, in their order. */
+export function sift<Game extends Titled>(
+  index: TitleIndex<Game>,
+  groups: readonly (readonly Form[])[],
+): Game[] {
+  let places: number[] | undefined;
+  for (const forms of groups) {
+    places = unique(forms.flatMap((form) => placesFitting(index, form, places)));
+  }
+  return (places ?? []).sort((a, b) => a - b).flatMap((place) => index.games[place] ?? []);
 }

@@ -86,7 +86,7 @@ export function createSwitching(parts: SwitchingParts): Switching {
   /** A guess never acts: the title is a whole name in the library, or a category's exact name. */
   async function titled(title: string): Promise<Category> {
     if (title === '') throw new UnclearTitle([]);
-    const owned = findByTitle(title, advice.get().categories, () => false);
+    const owned = findByTitle(title, advice.get().titleIndex, { mayGuess: () => false });
     const exact = owned.filter(({ name }) => sameName(name, title));
     const sure = onlyOne(exact) ?? exact.find(({ name }) => name === title);
     if (sure) return sure;

@@ -1,18 +1,13 @@
 import { z } from 'zod';
 import { count } from '../../core/base/english.ts';
 import { Problem } from '../../core/base/problem.ts';
-import {
-  categoryIdsOfCopies,
-  chooseCategory,
-  decide,
-  mark,
-  SKIP_FOR,
-  withTwins,
-} from '../../core/library/curation.ts';
+import { chooseCategory, decide, mark, SKIP_FOR, withTwins } from '../../core/library/curation.ts';
+import { namesOf, type GameNames } from '../../core/library/decisions.ts';
 import { loadLibrary } from '../../core/library/entries.ts';
-import type { StoredSource } from '../../core/library/library-store.ts';
-import { gameKey, mergeGames } from '../../core/library/owned-game.ts';
+import type { OwnLibrary } from '../../core/library/library-store.ts';
+import { gameKey, mergeGames, type OwnedGame } from '../../core/library/owned-game.ts';
 import { SOURCE_REPORTS } from '../../core/library/sources.ts';
+import { isManual } from '../../core/matching/match.ts';
 import { addedFileSchema } from '../../core/views/added-file-view.ts';
 import { categorySchema, categoryView } from '../../core/views/category-view.ts';
 import { libraryGame, librarySchema } from '../../core/views/library-view.ts';
@@ -24,15 +19,33 @@ const LARGEST_UPLOAD = 20 * 1024 * 1024;
 const keys = z.array(z.string()).min(1).describe('Games, by their `key`');
 const upload = z.object({ name: z.string().min(1).max(100) });
 
-async function gamesWithKeys(sources: readonly StoredSource[], keys: readonly string[]) {
+function withKeys(games: readonly OwnedGame[], keys: readonly string[]): OwnedGame[] {
   const wanted = new Set(keys);
-  const games = await mergeGames(
-    sources.map(({ games }) => ({ games: games.filter((game) => wanted.has(gameKey(game))) })),
-  );
-  if (games.length < wanted.size) {
+  const found = games.filter((game) => wanted.has(gameKey(game)));
+  if (found.length < wanted.size) {
     throw new Problem('A game is no longer in the library.', 'Reload the page.');
   }
-  return games;
+  return found;
+}
+
+const gamesWithKeys = async (own: OwnLibrary, keys: readonly string[]): Promise<OwnedGame[]> =>
+  keys.length > 0 ? withKeys(await mergeGames(await own.sources()), keys) : [];
+
+/**
+ * A game's match has its title, which spares reading a large library for one game. Only a match that
+ * the streamer chose is kept when the title changes.
+ */
+async function namesWithKeys(own: OwnLibrary, keys: readonly string[]): Promise<GameNames[]> {
+  const matches = await own.matches(keys);
+  const titled = new Map([...matches].filter(([, match]) => !isManual(match)));
+  const others = await gamesWithKeys(
+    own,
+    keys.filter((key) => !titled.has(key)),
+  );
+  return [
+    ...[...titled].map(([key, match]) => namesOf(key, match.title, match)),
+    ...others.map((game) => namesOf(gameKey(game), game.name, matches.get(gameKey(game)))),
+  ];
 }
 
 type Marks = Partial<Record<'hidden' | 'skipped' | 'starred' | 'reviewed', boolean>>;
@@ -84,19 +97,21 @@ export const libraryRoutes: Routes = (api, { channelOf, audit }) => {
       const channel = channelOf(request);
       const { store, id, clock } = channel;
       const { keys, hidden, skipped, starred, reviewed } = request.body;
-      const own = store.channel(id);
-      const sources = await own.sources();
-      const games = await gamesWithKeys(sources, keys);
+      if (reviewed) {
+        const library = await loadLibrary(store, id);
+        const games = withKeys(
+          library.map(({ game }) => game),
+          keys,
+        );
+        await mark(store, id, withTwins(library, games), { reviewed });
+      }
+      const onlyReviews = reviewed && (hidden ?? skipped ?? starred) === undefined;
+      const games = onlyReviews ? [] : await namesWithKeys(store.channel(id), keys);
       const skip = skipped !== undefined && { skippedUntil: skipped ? clock.now() + SKIP_FOR : 0 };
       await decide(store, id, games, { hidden, starred, ...skip });
-      if (reviewed) {
-        await mark(store, id, withTwins(await loadLibrary(store, id), games), { reviewed });
-      }
       const only = quickChange(request.body);
-      await channel.libraryChanged(
-        only && { categoryIds: await categoryIdsOfCopies(own, sources, games), ...only },
-      );
-      audit(request, 'library', `marked ${count(games.length, 'game')}`);
+      await channel.libraryChanged(only && { games, ...only });
+      audit(request, 'library', `marked ${count(new Set(keys).size, 'game')}`);
       return reply.code(204).send();
     },
   );
@@ -113,7 +128,7 @@ export const libraryRoutes: Routes = (api, { channelOf, audit }) => {
     async (request, reply) => {
       const channel = channelOf(request);
       const { keys, categoryId } = request.body;
-      const games = await gamesWithKeys(await channel.store.channel(channel.id).sources(), keys);
+      const games = await gamesWithKeys(channel.store.channel(channel.id), keys);
       const entries = await loadLibrary(channel.store, channel.id, games);
       const [category = null] =
         categoryId === null ? [] : await channel.categories.byIds([categoryId]);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { findByTitle } from '../../../src/core/matching/find-by-title.ts';
+import { indexTitles, withoutGames } from '../../../src/core/matching/title-index.ts';
 
 const GAMES = [
   'Lantern Bay',
@@ -27,8 +28,10 @@ const GAMES = [
   'Skyline 2077',
 ].map((name) => ({ name, titles: name.startsWith('Moss') ? ['Mosswood Complete'] : [name] }));
 
+const INDEX = await indexTitles(GAMES);
+
 const find = (typed: string, mayGuess?) =>
-  findByTitle(typed, GAMES, mayGuess).map(({ name }) => name);
+  findByTitle(typed, INDEX, { mayGuess }).map(({ name }) => name);
 
 test.each([
   [
@@ -75,8 +78,27 @@ test('a game that may not be guessed is found by its whole name alone, and hides
   expect(find('wow', () => false)).toEqual([]);
 });
 
-test('the whole name wins, however many games before it hold the word', () => {
+test('the whole name wins, however many games before it hold the word', async () => {
   const names = [...Array.from({ length: 50 }, (_, part) => `Harbor Tales ${part}`), 'Harbor'];
   const games = names.map((name) => ({ name, titles: [] }));
-  expect(findByTitle('harbor', games)).toEqual([games.at(-1)]);
+  expect(findByTitle('harbor', await indexTitles(games))).toEqual([games.at(-1)]);
 });
+
+test('of games that fit alike, those with a rank come first, however many there are', async () => {
+  const games = Array.from({ length: 300 }, (_, part) => ({
+    name: `Harbor Tale ${part}`,
+    titles: [],
+  }));
+  const ranked = [games[299], games[280]];
+  const rankOf = (game) => ranked.indexOf(game) + 1 || undefined;
+  const found = findByTitle('harbor', await indexTitles(games), { rankOf });
+  expect(found.slice(0, 3)).toEqual([...ranked, games[0]]);
+});
+
+test.each(['Warden’s Gate 3', 'wg3', 'wardns gate', 'gate'])(
+  'a game that was taken out of the index is not found by %s',
+  (typed) => {
+    const index = withoutGames(INDEX, ({ name }) => name.startsWith('Warden'));
+    expect([find(typed).length, findByTitle(typed, index).length]).toEqual([1, 0]);
+  },
+);
