@@ -101,7 +101,8 @@ export function checkRow({ cells, fault }: RawRow, now: number, order?: DateOrde
   return {
     takenAt,
     categoryId: String(id),
-    name: cells.game_name ?? '',
+    // PostgreSQL cannot store a NUL.
+    name: cells.game_name?.replaceAll('\0', '') ?? '',
     language,
     viewers,
     streams,

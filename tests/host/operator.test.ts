@@ -97,8 +97,9 @@ hostedTest("history goes in and out of a server's database, without its members"
     { length: 40 },
     (_, index) => `${isoTime(Date.now() - (index + 1) * HOUR)},2,Quiet Gem,80,2`,
   );
+  rows.push(`${isoTime(Date.now() - HOUR)},77,Odd\0 Name,1,1`);
   writeFileSync(file, ['taken_at,game_id,game_name,viewers,streams', ...rows].join('\n'));
-  expect(await rig.json(['history', 'import', file], rig.env)).toMatchObject({ added: 40 });
+  expect(await rig.json(['history', 'import', file], rig.env)).toMatchObject({ added: 41 });
   for (const host of rig.hosts) await expect.poll(opportunities(host)).toContain('Quiet Gem');
 
   await rig.run(['history', 'export', file], rig.env);
