@@ -20,7 +20,7 @@ import { pulseCounterInRedis } from '../store/redis/pulse-counter.ts';
 import { sendLimitInRedis } from '../store/redis/send-limit.ts';
 import { chatSender } from '../twitch/chat/sender.ts';
 import { memberScopes } from '../twitch/scopes.ts';
-import { twitchFor, type Instance } from './instance.ts';
+import { HOST_CHANNEL, twitchFor, type Instance } from './instance.ts';
 import { checkRoom, withinLimit } from './library-limit.ts';
 import { leaveTraces } from './member-traces.ts';
 import { askingRelays } from './own-scans.ts';
@@ -29,6 +29,7 @@ import type { Relays } from './relays/desk.ts';
 import { latestNews, type KnownScan } from './scan-news.ts';
 import { sharersOf } from './sharers.ts';
 import type { Share, Shares } from './shares.ts';
+import { storedAccount } from './sign-ins.ts';
 import { duringStay } from './stay.ts';
 
 const SQLITE_MAGIC = 'SQLite format 3';
@@ -111,7 +112,7 @@ async function memberCondition(shared: Shared, channel: Channel): Promise<Condit
   const condition = await channelCondition(channel, callbackUrl(shared));
   const [streamer, bot, member, news] = await Promise.all([
     twitch.accounts.get('streamer'),
-    shared.twitch.accounts.get('bot'),
+    storedAccount(shared, HOST_CHANNEL),
     shared.store.members.get(id),
     latestNews(shared, id, channel.collector.advice.get().matchedIds),
   ]);

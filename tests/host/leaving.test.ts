@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, onTestFinished } from 'vitest';
+import { sum } from '../../src/core/base/lists.ts';
 import { connectRedis } from '../../src/store/redis/connect.ts';
 import { hostedTest, serversOfThisFile } from '../support/hosted-suite.ts';
-import { hostedRig } from './hosted-rig.ts';
+import { hostedRig, secret } from './hosted-rig.ts';
 import { rowsOf } from './stored-rows.ts';
 
 const servers = serversOfThisFile();
@@ -25,27 +26,30 @@ async function slowSteam() {
   };
 }
 
+async function scansEndedOn({ env }, { origin }) {
+  const headers = { authorization: `Bearer ${env.ADMIN_TOKEN}` };
+  const text = await (await fetch(`${origin}/metrics`, { headers })).text();
+  return sum([...text.matchAll(/scan_seconds_count\S* (\d+)/g)].map(([, count]) => Number(count)));
+}
+
 hostedTest.for([false, true])(
   'a scan that is under way at Leave stores nothing (joining again at once: %s)',
   async (joinsAgain) => {
     const steam = await slowSteam();
-    const rig = await hostedRig(await servers(), { env: steam.env });
+    const rig = await hostedRig(await servers(), { env: { ...steam.env, ADMIN_TOKEN: secret() } });
     const [one, other] = rig.hosts;
     const streamer = await rig.member('first_streamer');
     await streamer.api('PATCH', '/api/settings', { STEAM_USER_ID: '76561197960265770' }, other);
     await expect.poll(() => steam.waiting).toHaveLength(1);
     const overlay = await streamer.overlayOn(other);
-    const scan = streamer.api('POST', '/api/history/collect', undefined, other);
+    const before = await scansEndedOn(rig, other);
 
     await streamer.api('DELETE', '/api/channel', undefined, one);
     await overlay.closed;
     if (joinsAgain) await rig.listensTo(await rig.signIn('first_streamer'));
     rig.simulator.traffic.forget();
     steam.answer();
-    await scan;
-    // An instance ends only after what was under way.
-    other.child.kill('SIGTERM');
-    await other.ended;
+    await expect.poll(() => scansEndedOn(rig, other)).toBeGreaterThan(before);
 
     const rows = await rowsOf(rig, streamer.id);
     expect(JSON.stringify(rows)).not.toMatch(/Private Garden|Lantern Bay/);

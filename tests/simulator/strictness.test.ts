@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { readSnapshot } from '../../src/simulator/recorded-snapshot.ts';
-import { PUBLIC_CLIENT } from '../../src/simulator/simulator.ts';
+import { CONFIDENTIAL_CLIENT, PUBLIC_CLIENT } from '../../src/simulator/simulator.ts';
 import { tempDir } from '../support/temp-dir.ts';
 import { simulatedTwitch, THREE_GAMES } from '../support/twitch.ts';
 
@@ -91,4 +91,34 @@ test('a recorded snapshot is read, gzipped too, and a bad row is named', async (
   });
   writeFileSync(path, `${csv}7,Moss,many,en\n`);
   await expect(readSnapshot(path)).rejects.toThrow('row 3 has no usable "viewer_count"');
+});
+
+test('a subscription needs a user who exists, and fits once on each of three conduits', async () => {
+  const simulator = await simulatedTwitch(THREE_GAMES);
+  const { accessToken } = simulator.tokens.issue(CONFIDENTIAL_CLIENT, null, []);
+  const post = (path: string, body: object) =>
+    fetch(`http://127.0.0.1:${simulator.port}${path}`, {
+      method: 'POST',
+      headers: {
+        authorization: `Bearer ${accessToken}`,
+        'client-id': CONFIDENTIAL_CLIENT.id,
+        'content-type': 'application/json',
+      },
+      body: JSON.stringify(body),
+    });
+  for (let made = 0; made < 4; made++) await post('/mock/eventsub/conduits', { shard_count: 1 });
+  const conduits = [...simulator.eventSub.conduits.all.keys()];
+  const subscribe = async (index: number, userId = simulator.world.user('streamer').id) =>
+    (
+      await post('/eventsub/subscriptions', {
+        type: 'stream.online',
+        version: '1',
+        condition: { broadcaster_user_id: userId },
+        transport: { method: 'conduit', conduit_id: conduits[index] },
+      })
+    ).status;
+
+  const statuses = [await subscribe(0, '404')];
+  for (const index of [0, 0, 1, 2, 3]) statuses.push(await subscribe(index));
+  expect(statuses).toEqual([400, 202, 409, 202, 202, 429]);
 });
