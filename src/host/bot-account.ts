@@ -41,6 +41,8 @@ export async function withHostedBot(
       twitchFor({ settings, store, clock: systemClock, telemetry: NO_TELEMETRY }, HOST_CHANNEL),
       hosting.botUserId,
     );
+    // Subscriptions may have ended with the last sign-in, while no instance was there to hear of it.
+    await store.members.subscribeAll(systemClock.now());
   } catch (error) {
     throw error instanceof UnreadableSecret ? otherKey() : error;
   } finally {

@@ -29,6 +29,11 @@ import { serveWebhook, type Receive } from './webhook-route.ts';
 /** The event that says a shard has died can itself be lost. */
 const CHECK_EVERY = 10 * SECOND;
 
+const NO_SOCKET =
+  "This server has no connection to Twitch's chat.\nIt is tried again by itself. If this lasts, tell the operator of this server.";
+const NO_WEBHOOK =
+  "Twitch has not reached this server's webhook.\nIf this lasts, its operator must check that PUBLIC_URL leads to it from the internet, on port 443.";
+
 export interface ConduitChat {
   /** Why no channel's chat works, if so. */
   problem: () => string | null;
@@ -67,17 +72,15 @@ export function createConduitChat(instance: Shared, members: LoadedMembers): Con
       const found = await findConduit();
       const conduit = await withShards(api, found.own);
       const secret = hosting.webhookSecret;
-      if (secret === null) await mendSocketShards(api, conduit, own);
-      else {
-        await mendWebhookShard(
-          api,
-          conduit,
-          { callback: webhookUrl(instance), secret },
-          !secretSent,
-        );
+      const hadLiveShard = conduit.shards.some((shard) => shard?.status === 'enabled');
+      if (secret === null) {
+        await mendSocketShards(api, conduit, own);
+        return { ...found, silence: hadLiveShard || own.sessionId !== null ? null : NO_SOCKET };
       }
+      const isFirst = !secretSent;
+      await mendWebhookShard(api, conduit, { callback: webhookUrl(instance), secret }, isFirst);
       secretSent = true;
-      return found;
+      return { ...found, silence: hadLiveShard || isFirst ? null : NO_WEBHOOK };
     });
 
   const check = coalesce(
@@ -87,7 +90,7 @@ export function createConduitChat(instance: Shared, members: LoadedMembers): Con
       // Neither is waited for: the shards cannot wait for a thousand subscriptions.
       ofServer.mend(found.own.id);
       await subscriptions.mend(found.own.id, found.others);
-      setProblem(await botProblem(instance));
+      setProblem((await botProblem(instance)) ?? found.silence);
     },
     (error) => setProblem(`The conduit could not be checked. ${messageOf(error)}`),
   );

@@ -38,6 +38,8 @@ export function memberStore(db: Kysely<Tables>): MemberStore {
     db.updateTable('members').set(change).where('channel_id', '=', id);
   const updateServed = (id: string, change: Change) =>
     update(id, change).where('paused_at', 'is', null);
+  const dueAt = (time: number) =>
+    db.updateTable('members').set({ subscribe_at: time }).where('paused_at', 'is', null);
   const changes = async (query: ReturnType<typeof update>): Promise<boolean> =>
     (await query.executeTakeFirst()).numUpdatedRows > 0;
 
@@ -125,11 +127,11 @@ export function memberStore(db: Kysely<Tables>): MemberStore {
       };
       await updateServed(id, change).execute();
     },
+    async subscribeAll(now) {
+      await dueAt(now).execute();
+    },
     async subscribeRest(conduitId, botId, now) {
-      await db
-        .updateTable('members')
-        .set({ subscribe_at: now })
-        .where('paused_at', 'is', null)
+      await dueAt(now)
         .where((is) =>
           is('subscribe_at', 'is', null).or(is('subscribe_at', '>', now).and('failures', '>', 0)),
         )

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { hostedTest, serversOfThisFile } from '../support/hosted-suite.ts';
-import { hostedRig } from './hosted-rig.ts';
+import { hostedRig, secret } from './hosted-rig.ts';
 import { chatOf, logOf, readinessOf, restart, setMember, subscriptionsOf } from './operating.ts';
 
 const servers = serversOfThisFile();
@@ -100,4 +100,39 @@ hostedTest("with another bot account, the old one's subscriptions are replaced",
     .toEqual(['stream.online', `channel.chat.message ${BOT_USER_ID}`]);
   await streamer.ask('!bestgame');
   expect(rig.simulator.chat.posted).toMatchObject([{ from: { login: 'new_bot' } }]);
+});
+
+hostedTest("the bot's new sign-in mends subscriptions that ended unheard", async () => {
+  const rig = await hostedRig(await servers(), { instances: 1 });
+  const streamer = await rig.signIn('first_streamer');
+  await expect.poll(chatOf(streamer)).toMatchObject({ state: 'connected' });
+  rig.hosts[0].child.kill('SIGTERM');
+  await rig.hosts[0].ended;
+  await expect.poll(rig.shardStates).not.toContain('enabled');
+  rig.simulator.eventSub.changePassword(rig.env.BOT_USER_ID);
+
+  await restart(rig);
+  await expect.poll(logOf(rig)).toContain('login --bot');
+  await rig.signInBot();
+  await rig.listensTo(streamer);
+});
+
+hostedTest('a server that no event can reach does not say that chat works', async () => {
+  const rig = await hostedRig(await servers(), { instances: 1 });
+  const { eventSub } = rig.simulator;
+  await expect.poll(rig.shardStates).toEqual(['enabled']);
+  eventSub.mode = 'refuse';
+  for (const { socket } of eventSub.sessions.values()) socket.terminate();
+  await expect
+    .poll(readinessOf(rig))
+    .toMatchObject({ chat: expect.stringContaining('no connection') });
+  eventSub.mode = 'normal';
+  await expect.poll(logOf(rig)).toContain('Chat works.');
+
+  // An address at which something else answers.
+  const PUBLIC_URL = `http://localhost:${rig.simulator.port}`;
+  await restart(rig, { PUBLIC_URL, CONDUIT_TRANSPORT: 'webhook', WEBHOOK_SECRET: secret() });
+  await expect
+    .poll(readinessOf(rig))
+    .toMatchObject({ chat: expect.stringContaining('PUBLIC_URL') });
 });

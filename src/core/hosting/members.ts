@@ -51,6 +51,7 @@ export interface MemberStore {
   noteSubscription(taken: Member, subscription: Subscription): Promise<boolean>;
   /** For a subscription that has ended. Does nothing for somebody who has left or is paused. */
   subscribeAgain(id: string, time: number, problem?: string): Promise<void>;
+  subscribeAll(now: number): Promise<void>;
   /** Makes all due who are not subscribed on this conduit for this bot, unless it is banned. */
   subscribeRest(conduitId: string, botId: string, now: number): Promise<void>;
 }
