@@ -44,8 +44,7 @@ export interface Surroundings extends LinkParts {
   claims: Claims;
   ballotBox: BallotBox;
   pulseCounter: PulseCounter;
-  /** Throws for a file that may not be read here. */
-  checkUpload?: (bytes: Buffer) => void;
+  readUpload?: typeof readUpload;
   checkRoom?: CheckRoom;
   condition: () => Promise<Condition>;
   fit?: Fit;
@@ -251,8 +250,7 @@ export async function runChannel(channel: Channel, around: Surroundings): Promis
 
     uploads: {
       async add(name, bytes) {
-        around.checkUpload?.(bytes);
-        const reading = await readUpload(name, bytes);
+        const reading = await (around.readUpload ?? readUpload)(name, bytes);
         await changeUpload(name, reading.games);
         return addedFileView(reading);
       },

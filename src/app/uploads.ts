@@ -12,7 +12,7 @@ import type { ChannelStore, Store } from '../store/store.ts';
 const MOST_UPLOADS = 20;
 const UPLOADS = recordName<[fileName: string, games: OwnedGame[]][]>('uploads');
 
-const sourceId = (fileName: string): string => `upload:${fileName}`;
+export const uploadSourceId = (fileName: string): string => `upload:${fileName}`;
 
 /** Throws when the library has no room for so many games from the source. */
 export type CheckRoom = (source: { id: string; name: string }, games: number) => Promise<void>;
@@ -26,7 +26,7 @@ export const withLibraryLock = (
 
 export const uploadSources = async (channel: ChannelStore): Promise<LibrarySource[]> =>
   ((await channel.record(UPLOADS)) ?? []).map(([name, games]) => ({
-    id: sourceId(name),
+    id: uploadSourceId(name),
     name,
     read: () => Promise.resolve({ games, warnings: [] }),
   }));
@@ -66,7 +66,7 @@ export function saveUpload(
     if (games && others.length >= MOST_UPLOADS) {
       throw new Problem(`At most ${MOST_UPLOADS} files can be added.`, 'Remove one first.');
     }
-    if (games) await checkRoom?.({ id: sourceId(name), name }, games.length);
+    if (games) await checkRoom?.({ id: uploadSourceId(name), name }, games.length);
     await channel.saveRecord(UPLOADS, games ? [...others, [name, games]] : others);
   });
 }

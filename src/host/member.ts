@@ -3,7 +3,6 @@ import { assembleChannel, type Channel } from '../app/channel.ts';
 import { accountView, channelCondition } from '../app/gather-status.ts';
 import { runChannel, type RunningChannel } from '../app/running-channel.ts';
 import { createOutbox, type Outbox } from '../bot/outbox.ts';
-import { Problem } from '../core/base/problem.ts';
 import { watchReplies } from '../core/chat/failed-reply.ts';
 import type { LiveList } from '../core/matching/live-list.ts';
 import type { ChatState, Condition } from '../core/status/status-view.ts';
@@ -31,8 +30,6 @@ import { sharersOf } from './sharers.ts';
 import type { Share, Shares } from './shares.ts';
 import { storedAccount } from './sign-ins.ts';
 import { duringStay } from './stay.ts';
-
-const SQLITE_MAGIC = 'SQLite format 3';
 
 /** Of the server's own settings, none that names a library on its disk or speaks for a streamer. */
 const INHERITED = [
@@ -158,14 +155,7 @@ export async function runMember(shared: Shared, id: string): Promise<MemberChann
     isPulseWatched: () => shared.presence.showsPulse(id),
     tellOthers: (change) => signal({ kind: 'changed', channelIds: [id], change }),
     condition: () => tracesLeft().then(() => memberCondition(shared, channel)),
-    checkUpload(bytes) {
-      // A stranger's database can hold a query that never ends, and Galaxy's also holds secrets.
-      if (bytes.toString('latin1', 0, SQLITE_MAGIC.length) !== SQLITE_MAGIC) return;
-      throw new Problem(
-        'A database cannot be added here.',
-        'Run "bestgame relay" on your PC, which reads it there.',
-      );
-    },
+    readUpload: share.readUpload,
   });
 
   const outbox = createOutbox({

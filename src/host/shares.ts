@@ -9,6 +9,7 @@ import { allowanceInRedis, type Allowance } from '../store/redis/allowance.ts';
 import { categoryDirectory, streamDirectory } from '../twitch/directories.ts';
 import type { Helix } from '../twitch/helix.ts';
 import type { Instance } from './instance.ts';
+import { memberUploads } from './member-uploads.ts';
 import { LEAVES } from './precedence.ts';
 
 const ALLOWANCES = {
@@ -21,7 +22,7 @@ type Purpose = keyof typeof ALLOWANCES;
 /** Of channels that are within their allowance. Each batch holds a connection for its lock. */
 const BATCHES_AT_ONCE = 3;
 
-/** One channel's ways to Twitch. */
+/** One channel's ways to Twitch, and its turns at heavy work. */
 export interface Share {
   streams: StreamDirectory;
   matching: CategoryDirectory;
@@ -30,6 +31,7 @@ export interface Share {
   /** How long until the channel may ask for a scan. */
   rescanWait: () => Promise<number>;
   matchInTurn: Queue;
+  readUpload: ReturnType<typeof memberUploads>;
 }
 
 export interface Shares {
@@ -48,6 +50,7 @@ export function createShares(instance: Instance): Shares {
   const withSharedAnswers = shareAnswers(clock, telemetry);
   // A batch beyond the allowance can take long, so it has a line of its own.
   const lines = { within: createWideQueue(BATCHES_AT_ONCE), beyond: createQueue() };
+  const largeFiles = createQueue();
 
   function of(channelId: string): Share {
     const checkStay = instance.watchStay(channelId);
@@ -84,6 +87,7 @@ export function createShares(instance: Instance): Shares {
       matching: withSharedAnswers(categoryDirectory(onCredit('matching'))),
       searching: withSharedAnswers(categoryDirectory(searching)),
       rescanWait: async () => (await draw('measuring', 'wait')) ?? 0,
+      readUpload: memberUploads(store, channelId, largeFiles),
       async matchInTurn(batch) {
         const inTurn = (await draw('matching', 'wait')) === 0 ? lines.within : lines.beyond;
         // With the lock, an instance that has the same work sees what the other has done.

@@ -137,3 +137,15 @@ hostedTest(
     await expect.poll(sources).toMatchObject([{ games: 1 }, { games: 1 }, {}, { games: 10 }]);
   },
 );
+
+hostedTest('a large file is read apart, with the same answers', async () => {
+  const { streamer, upload } = await limitRig();
+  const refused = upload('huge.txt', 200_000);
+  const picture = Buffer.alloc(100_000, '\x89PNG\r\n\x1a\n\0', 'latin1');
+  expect(await streamer.api('PUT', '/api/library/uploads/me.png', picture)).toMatchObject({
+    status: 400,
+    body: { message: expect.stringMatching(/^me\.png/), remedy: expect.any(String) },
+  });
+  expect(await refused).toMatchObject({ status: 413, text: NAMES_LIMIT });
+  expect((await upload('fine.txt', 5000)).body).toMatchObject({ games: 5000 });
+});
