@@ -6,7 +6,7 @@ import { loadVariables } from './load-variables.ts';
 
 /** For an operator's command that does one thing and ends. */
 export async function withServer(
-  work: (operator: Operator) => Promise<void>,
+  work: (operator: Operator) => Promise<void> | void,
   variables?: Variables,
 ): Promise<void> {
   const settings = parseSettings(variables ?? (await loadVariables()));

@@ -141,7 +141,7 @@ export type Operator = ReturnType<typeof operatorOf>;
 export async function asOperator(
   settings: Settings,
   log: Log,
-  work: (operator: Operator) => Promise<void>,
+  work: (operator: Operator) => Promise<void> | void,
 ): Promise<void> {
   const instance = await openInstance({ settings, clock, log, telemetry: NO_TELEMETRY });
   try {

@@ -58,19 +58,28 @@ export function conduitFinder(
 ): () => Promise<{ own: ListedConduit; others: string[] }> {
   const api = conduitApi(instance.twitch.helix.app);
   let seen: string[] = [];
-  return async () => {
-    const [listed, knownId] = await Promise.all([api.list(), ownConduitId(instance)]);
-    let others = listed.map(({ id }) => id).filter((id) => id !== knownId);
-    if (others.length > MOST_OTHERS || others.some((id) => !seen.includes(id))) {
-      others = await makeRoom(instance, api, others);
-    }
-    if (others.some((id) => !seen.includes(id))) {
+  const hasNews = (ids: string[]): boolean => ids.some((id) => !seen.includes(id));
+
+  async function tidy(ids: string[]): Promise<string[]> {
+    const left =
+      ids.length > MOST_OTHERS || hasNews(ids) ? await makeRoom(instance, api, ids) : ids;
+    if (hasNews(left)) {
       instance.log.warn(
-        `This Twitch application has ${count(others.length, 'other conduit')}, of another server or an earlier database. ` +
+        `This Twitch application has ${count(left.length, 'other conduit')}, of another server or an earlier database. ` +
           '"bestgame conduits" lists, adopts and deletes them.',
       );
     }
-    seen = others;
+    return (seen = left);
+  }
+
+  return async () => {
+    const [listed, knownId] = await Promise.all([api.list(), ownConduitId(instance)]);
+    const ids = listed.map(({ id }) => id).filter((id) => id !== knownId);
+    // The others are no reason to leave this server's own conduit unattended.
+    const others = await tidy(ids).catch((error: unknown) => {
+      instance.onFailure(error);
+      return ids;
+    });
     const own = listed.find(({ id }) => id === knownId) ?? (await api.create());
     if (own.id !== knownId) await saveOwnConduit(instance, own.id);
     return { own, others };

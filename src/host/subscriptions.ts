@@ -92,8 +92,9 @@ export function createSubscriptions(instance: Instance, validation: Validation):
       await api.subscribe(conduitId, STREAM_ONLINE, channel);
       return { ...reading, failures: 0, subscribeAt: null };
     } catch (error) {
-      if (member.failures === 0)
+      if (member.failures === 0) {
         log.warn(failureOf(`The streams of ${inLog(member)} are not announced.`, error));
+      }
       return { ...reading, ...retry(member) };
     }
   }
@@ -127,8 +128,9 @@ export function createSubscriptions(instance: Instance, validation: Validation):
       current = conduitId;
       // With one conduit fewer, there may be room for those who were refused.
       const situation = [conduitId, ...others.toSorted()].join();
-      if (situation !== lastSituation)
+      if (situation !== lastSituation) {
         await store.members.subscribeRest(conduitId, botId, clock.now());
+      }
       lastSituation = situation;
       subscribeDue();
     },

@@ -92,8 +92,9 @@ export function createValidation(instance: Instance): Validation {
 
   let applied = false;
   const review = coalesce(async () => {
-    if (!applied)
+    if (!applied) {
       for (const member of await store.members.all()) await applySettings(instance, member);
+    }
     applied = true;
     // Only now, so that nobody is erased whom this start has resumed.
     await eraseOverdue(instance);

@@ -76,8 +76,11 @@ hostedTest('a running server moves to the conduit that its operator adopts', asy
   const rig = await hostedRig(await servers(), { instances: 1 });
   await rig.member('first_streamer');
   const old = rig.conduit().id;
+  // Trouble with the old conduit must not hold up the new one.
+  rig.simulator.traffic.fault = ({ query }) => (query.get('conduit_id') === old ? 500 : undefined);
   const streamer = await startAfresh(rig);
   await expect.poll(chatOf(streamer)).toMatchObject({ state: 'connected' });
+  rig.simulator.traffic.fault = () => undefined;
 
   expect(await rig.run(['conduits', 'adopt', old], rig.env)).toMatchObject({ code: 0 });
   await rig.listensTo(streamer);

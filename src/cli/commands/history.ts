@@ -24,7 +24,7 @@ interface HistoryPlace {
 }
 
 /** A server's history where the settings are a server's, and else this PC's. */
-async function withHistory(work: (place: HistoryPlace) => Promise<void>): Promise<void> {
+async function withHistory(work: (place: HistoryPlace) => Promise<void> | void): Promise<void> {
   const variables = await loadVariables();
   const settings = parseSettings(variables);
   if (isForServer(settings)) {

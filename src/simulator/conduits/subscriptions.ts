@@ -10,7 +10,7 @@ import { subscriptionWire, type Conduits, type SimConduit } from './registry.ts'
 const ALIKE_AT_MOST = 3;
 const SUBSCRIPTIONS_A_PAGE = 100;
 
-const requestFor = <Type extends string, Field extends string>(type: Type, ...fields: Field[]) =>
+const requestFor = <Type extends string>(type: Type, ...fields: string[]) =>
   z.object({
     type: z.literal(type),
     version: z.literal('1'),

@@ -132,8 +132,9 @@ export const conduitApi = (helix: Helix) => ({
     do {
       const page = await helix.read(SUBSCRIPTIONS, { user_id: channelId, after }, subscriptionList);
       for (const { id, condition, transport } of page.data) {
-        if (transport.conduit_id !== conduitId || condition.broadcaster_user_id !== channelId)
+        if (transport.conduit_id !== conduitId || condition.broadcaster_user_id !== channelId) {
           continue;
+        }
         found.push({ id, readerId: condition.user_id });
       }
       after = page.pagination?.cursor ?? undefined;
