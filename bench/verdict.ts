@@ -1,4 +1,5 @@
 // How often the verdict calls a game that does not differ, and finds one that doubles the audience.
+import type { RecordedStream } from '../src/core/my-streams/recorded-stream.ts';
 import { anyCalled, foundA, shareOf, type ChannelKind } from '../tests/core/verdict/channels.ts';
 
 const RUNS = 1000;
@@ -63,15 +64,13 @@ const percent = (share: number): string => `${(share * 100).toFixed(1)}%`.padSta
 console.log('Any game called, of five alike; a game that doubles the audience found; the channel');
 for (const [name, kind] of Object.entries(COUSINS)) {
   const runs = (kind.streams ?? 0) >= 100 ? LONG_RUNS : RUNS;
-  const alarms = shareOf(runs, kind, {}, anyCalled, SEED);
-  console.log(percent(alarms), percent(shareOf(runs, kind, { A: 2 }, foundA, SEED)), name);
+  const alarms = await shareOf(runs, kind, {}, anyCalled, SEED);
+  console.log(percent(alarms), percent(await shareOf(runs, kind, { A: 2 }, foundA, SEED)), name);
 }
 
-const ever = shareOf(
-  RUNS,
-  {},
-  {},
-  (streams) => streams.some((_, last) => anyCalled(streams.slice(0, last + 1))),
-  SEED,
-);
+async function everCalled(streams: RecordedStream[]): Promise<boolean> {
+  for (const last of streams.keys()) if (await anyCalled(streams.slice(0, last + 1))) return true;
+  return false;
+}
+const ever = await shareOf(RUNS, {}, {}, everCalled, SEED);
 console.log(percent(ever), ' '.repeat(7), 'The usual channel, looked at after every stream');

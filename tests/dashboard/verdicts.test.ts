@@ -5,6 +5,7 @@ import { serviceRig } from '../support/rig.ts';
 test("scans' rows of past streams give a verdict, which leaves the ranking as it is", async () => {
   const { channel, get, ranked } = await serviceRig();
   const before = ranked();
+  expect((await get('/api/verdicts')).games).toEqual([]);
   for (let day = 1; day <= 18; day++) {
     const categoryId = String(1 + (day % 3));
     for (let sample = 0; sample < 6; sample++) {

@@ -116,8 +116,10 @@ export const heatmap = (): Command =>
             until,
             days,
           );
-          if (json)
+          if (json) {
             printJson({ ...categoryView(category), ...week.heatmap, bestTimes: week.bestTimes });
-          else print(draw(category.name, week));
+          } else {
+            print(draw(category.name, week));
+          }
         }),
     );

@@ -1,10 +1,11 @@
 // What a channel's audience does whatever is played, so that only the rest is put down to a game:
 // it grows, drifts, depends on the weekday, builds up during a stream, and is raided.
 import { DAY } from '../base/clock.ts';
+import { giveWay } from '../base/in-slices.ts';
 import { sum, unique } from '../base/lists.ts';
 import { WEEK } from '../base/local-time.ts';
 import { leaveOutRaids, spreadOf } from './raids.ts';
-import { likeliest, regress } from './regression.ts';
+import { likeliest, regress, type Regression } from './regression.ts';
 import type { Showing } from './showings.ts';
 import { chanceAbove } from './student-t.ts';
 
@@ -52,10 +53,10 @@ export interface AudienceModel {
 }
 
 /** `showings` are oldest first, and each is in one of the groups. */
-export function modelAudience(
+export async function modelAudience(
   showings: readonly Showing[],
   groups: readonly Group[],
-): AudienceModel {
+): Promise<AudienceModel> {
   const ages = agesOf(showings);
   const starts = showings.map(({ startedAt }) => startedAt);
   const terms = [
@@ -71,11 +72,15 @@ export function modelAudience(
       HABIT * (weekdayLikeness(apart) + Number(showings[a]?.opened === showings[b]?.opened))
     );
   };
-  const fits = (unique(starts).length < starts.length ? TOGETHER : [0]).flatMap((together) =>
-    DRIFTS.map((drift) => regress(showings.map(levelOf), terms, covariance(drift, together))),
-  );
+  const fits: Regression[] = [];
+  for (const together of unique(starts).length < starts.length ? TOGETHER : [0]) {
+    for (const drift of DRIFTS) {
+      fits.push(regress(showings.map(levelOf), terms, covariance(drift, together)));
+      await giveWay();
+    }
+  }
 
-  const raided = leaveOutRaids(fits, showings);
+  const raided = await leaveOutRaids(fits, showings);
   const kept = new Set(showings.filter((_, index) => !raided.has(index)));
   const keptOf = (some: readonly Group[]): Showing[] => some.flat().filter((one) => kept.has(one));
   const streamsOf = (some: readonly Group[]): number =>

@@ -97,7 +97,7 @@ function comparisons(subjects: number, judged: number): number {
 }
 
 /** By subject. `showings` are oldest first. */
-export function compare(showings: readonly Showing[]): Map<string, Verdict> {
+export async function compare(showings: readonly Showing[]): Promise<Map<string, Verdict>> {
   const bySubject = groupBy(showings, ({ subject }) => subject);
   const often = [...bySubject.values()].filter(({ length }) => length >= FEWEST_STREAMS);
   const seldom = [...bySubject.values()].filter((group) => !often.includes(group)).flat();
@@ -114,7 +114,7 @@ export function compare(showings: readonly Showing[]): Map<string, Verdict> {
   const level = FALSE_ALARMS / comparisons(bySubject.size, candidates.length);
   const judged =
     candidates.length > 0
-      ? judge(modelAudience(showings, groups), groups, candidates, level)
+      ? judge(await modelAudience(showings, groups), groups, candidates, level)
       : undefined;
   return new Map(
     [...bySubject].map(([subject, group]) => [

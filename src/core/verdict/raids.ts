@@ -1,4 +1,5 @@
 // A raid is known by its size: an audience far above what the channel's other streams predict.
+import { giveWay } from '../base/in-slices.ts';
 import { unique } from '../base/lists.ts';
 import { likeliest, type Regression } from './regression.ts';
 import type { Showing } from './showings.ts';
@@ -27,10 +28,10 @@ function withoutRuns(high: ReadonlySet<number>, showings: readonly Showing[]): S
 }
 
 /** Raids hide one another, so every suspect goes out before the innocent are taken back. */
-export function leaveOutRaids(
+export async function leaveOutRaids(
   fits: readonly Regression[],
   showings: readonly Showing[],
-): Set<number> {
+): Promise<Set<number>> {
   const suspects: number[] = [];
   let raids = 0;
   while (suspects.length < MOST_RAIDED * showings.length) {
@@ -42,10 +43,12 @@ export function leaveOutRaids(
     for (const each of fits) each.leaveOut(suspect);
     suspects.push(suspect);
     if (greatest > RAID_FROM * spreadOf(fit)) raids = suspects.length;
+    await giveWay();
   }
   const raided = withoutRuns(new Set(suspects.slice(0, raids)), showings);
   for (const cleared of suspects.filter((suspect) => !raided.has(suspect))) {
     for (const fit of fits) fit.takeBack(cleared);
+    await giveWay();
   }
   return raided;
 }

@@ -20,11 +20,12 @@ function pickOrOther({ pick }: StreamPart): 'pick' | 'other' | null {
   return pick.rank !== null && pick.rank <= lastPick ? 'pick' : 'other';
 }
 
-export function verdictsOn(streams: readonly RecordedStream[]): Verdicts {
-  const games = compare(showingsIn(streams, ({ categoryId }) => categoryId));
+export async function verdictsOn(streams: readonly RecordedStream[]): Promise<Verdicts> {
+  const games = await compare(showingsIn(streams, ({ categoryId }) => categoryId));
+  const picks = await compare(showingsIn(streams, pickOrOther));
   return {
     games: [...games].map(([categoryId, verdict]) => ({ categoryId, ...verdict })),
-    picks: compare(showingsIn(streams, pickOrOther)).get('pick') ?? tooEarly(0, 'streams'),
+    picks: picks.get('pick') ?? tooEarly(0, 'streams'),
     fewestStreams: FEWEST_STREAMS,
     topPicks: TOP_PICKS,
   };

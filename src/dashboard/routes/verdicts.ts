@@ -1,8 +1,12 @@
 import { loadStreams } from '../../core/my-streams/load-streams.ts';
-import { verdictsOn, verdictsSchema } from '../../core/verdict/verdicts.ts';
+import { verdictsOn, verdictsSchema, type Verdicts } from '../../core/verdict/verdicts.ts';
 import type { Routes } from '../context.ts';
+import type { ChannelControls } from '../controls.ts';
 
 export const verdictRoutes: Routes = (api, { channelOf }) => {
+  // Pages ask after every scan, but only a stream that ends changes the answer, which is dear.
+  const last = new WeakMap<ChannelControls, { basis: string; verdicts: Promise<Verdicts> }>();
+
   api.get(
     '/api/verdicts',
     {
@@ -12,8 +16,14 @@ export const verdictRoutes: Routes = (api, { channelOf }) => {
       },
     },
     async (request) => {
-      const { store, id, collector, clock } = channelOf(request);
-      return verdictsOn(await loadStreams(store, id, collector.advice.get().settings, clock.now()));
+      const channel = channelOf(request);
+      const { store, id, collector, clock } = channel;
+      const streams = await loadStreams(store, id, collector.advice.get().settings, clock.now());
+      const basis = streams.flatMap(({ endedAt }) => endedAt ?? []).join();
+      const known = last.get(channel);
+      const verdicts = known?.basis === basis ? known.verdicts : verdictsOn(streams);
+      last.set(channel, { basis, verdicts });
+      return verdicts;
     },
   );
 };

@@ -154,23 +154,28 @@ export function inventStreams(
   });
 }
 
-/** The games that are called better or worse. */
-export const called = (streams: RecordedStream[]) =>
-  verdictsOn(streams).games.filter(({ verdict }) => verdict === 'better' || verdict === 'worse');
+/** The games that are called better or worse, such as "A better". */
+export const called = async (streams: RecordedStream[]) =>
+  (await verdictsOn(streams)).games
+    .filter(({ verdict }) => verdict === 'better' || verdict === 'worse')
+    .map(({ categoryId, verdict }) => `${categoryId} ${verdict}`);
 
 /** The share of seeded channels of a kind for which something holds. */
-export function shareOf(
+export async function shareOf(
   runs: number,
   kind: Partial<ChannelKind>,
   effects: Record<string, number>,
-  holds: (streams: RecordedStream[]) => boolean,
+  holds: (streams: RecordedStream[]) => Promise<boolean>,
   seed = 1,
-): number {
+): Promise<number> {
   const random = seeded(seed);
-  const channel = () => inventStreams(random, { ...USUAL_CHANNEL, ...kind }, effects);
-  return Array.from({ length: runs }).filter(() => holds(channel())).length / runs;
+  let held = 0;
+  for (let run = 0; run < runs; run++) {
+    if (await holds(inventStreams(random, { ...USUAL_CHANNEL, ...kind }, effects))) held++;
+  }
+  return held / runs;
 }
 
-export const anyCalled = (streams: RecordedStream[]) => called(streams).length > 0;
-export const foundA = (streams: RecordedStream[]) =>
-  called(streams).some(({ categoryId, verdict }) => categoryId === 'A' && verdict === 'better');
+export const anyCalled = async (streams: RecordedStream[]) => (await called(streams)).length > 0;
+export const foundA = async (streams: RecordedStream[]) =>
+  (await called(streams)).includes('A better');
