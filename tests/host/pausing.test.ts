@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { DAY, HOUR, MINUTE } from '../../src/core/base/clock.ts';
 import { nextValidation } from '../../src/host/validation.ts';
 import { hostedTest, serversOfThisFile } from '../support/hosted-suite.ts';
+import { query } from '../support/servers.ts';
 import { hostedRig } from './hosted-rig.ts';
 import { logOf, pairedRelay, pauseOf, setMember, subscriptionsOf } from './operating.ts';
 import { rowsOf } from './stored-rows.ts';
@@ -10,7 +11,7 @@ const servers = serversOfThisFile();
 
 hostedTest('a change of password pauses the channel, and a sign-in resumes all', async () => {
   const rig = await hostedRig(await servers());
-  const { eventSub, traffic } = rig.simulator;
+  const { eventSub } = rig.simulator;
   const streamer = await rig.member('first_streamer');
   await streamer.api('PATCH', '/api/settings', { SWITCH_GAME: 'true' });
   const relay = await pairedRelay(rig, streamer);
@@ -37,11 +38,10 @@ hostedTest('a change of password pauses the channel, and a sign-in resumes all',
   await expect.poll(subscriptionsOf(rig, streamer)).toEqual([]);
   expect((await rowsOf(rig, streamer.id)).join()).toContain('Lantern Bay');
 
-  // Another member's scan is the only work that there is.
-  traffic.forget();
+  // The next scan is for the other member alone.
   await rig.member('other', ['Crowd Royale']);
-  const asked = traffic.requests('/mock/streams').flatMap(({ query }) => query.getAll('game_id'));
-  expect(new Set(asked).size).toBe(1);
+  await query(rig.env.DATABASE_URL, "delete from records where name = 'done:scan'");
+  await expect.poll(logOf(rig)).toContain('Measured 1 category for 1 channel');
 
   const login = await fetch(`${rig.hosts[0].origin}/auth/login`, {
     headers: streamer.headers,
