@@ -56,12 +56,11 @@ export function createShares(instance: Instance): Shares {
     const checkStay = instance.watchStay(channelId);
 
     /** Null when Redis is away. Nobody is refused then, and all count as beyond their allowance. */
-    const draw = async (purpose: Purpose, how: keyof Allowance) =>
-      redis.status === 'ready'
-        ? allowanceInRedis(redis, `${channelId}:${purpose}`, ALLOWANCES[purpose])
-            [how]()
-            .catch(() => null)
-        : null;
+    async function draw(purpose: Purpose, how: keyof Allowance): Promise<number | null> {
+      if (redis.status !== 'ready') return null;
+      const allowance = allowanceInRedis(redis, `${channelId}:${purpose}`, ALLOWANCES[purpose]);
+      return allowance[how]().catch(() => null);
+    }
 
     /** `pay` is called before each request, and gives 0 while the allowance covers it. */
     function laneFor(purpose: Purpose, pay: () => Promise<number | null>): () => Promise<Helix> {

@@ -31,7 +31,8 @@ export interface BehindScans {
 }
 
 export function matchBehindScans(parts: Parts): BehindScans {
-  const { advice, steps, oneJobAtATime, measureFinds = (measure) => measure() } = parts;
+  const { advice, steps, oneJobAtATime } = parts;
+  const measureFinds = parts.measureFinds ?? ((work: () => Promise<void>) => work());
   const found: string[][] = [];
   let stopped = false;
   const job = (work: () => Promise<void> | void): Promise<void> =>
