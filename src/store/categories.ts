@@ -2,7 +2,7 @@ import type { Kysely } from 'kysely';
 import type { CategoryStore } from '../core/twitch/categories.ts';
 import { byIdInSteps, IDS_AT_ONCE } from './in-steps.ts';
 import type { Tables } from './schema.ts';
-import { upsert } from './upsert.ts';
+import { inLockOrder, upsert } from './upsert.ts';
 
 export const categoryStore = (db: Kysely<Tables>): CategoryStore => ({
   async save(categories) {
@@ -11,7 +11,12 @@ export const categoryStore = (db: Kysely<Tables>): CategoryStore => ({
       name,
       box_art_url: boxArtUrl,
     }));
-    await upsert(db, 'categories', [...new Map(rows.map((row) => [row.id, row])).values()]);
+    const distinct = new Map(rows.map((row) => [row.id, row])).values();
+    await upsert(
+      db,
+      'categories',
+      inLockOrder(distinct, ({ id }) => id),
+    );
   },
 
   get: (ids) =>

@@ -2,19 +2,21 @@ import type { Kysely } from 'kysely';
 import type { ReadingStore } from '../core/history/readings.ts';
 import { byIdInSteps, IDS_AT_ONCE } from './in-steps.ts';
 import type { Tables } from './schema.ts';
-import { upsert } from './upsert.ts';
+import { inLockOrder, upsert } from './upsert.ts';
 
 export const readingStore = (db: Kysely<Tables>): ReadingStore => ({
   save: (language, readings) =>
     upsert(
       db,
       'readings',
-      readings.map(({ categoryId, takenAt, viewerCounts }) => ({
-        language,
-        category_id: categoryId,
-        taken_at: takenAt,
-        viewer_counts: JSON.stringify(viewerCounts),
-      })),
+      inLockOrder(readings, ({ categoryId }) => categoryId).map(
+        ({ categoryId, takenAt, viewerCounts }) => ({
+          language,
+          category_id: categoryId,
+          taken_at: takenAt,
+          viewer_counts: JSON.stringify(viewerCounts),
+        }),
+      ),
     ),
 
   get: (language, categoryIds) =>

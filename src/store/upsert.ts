@@ -2,6 +2,10 @@ import { sql, type Kysely, type RawBuilder } from 'kysely';
 import { inSteps } from './in-steps.ts';
 import { KEYS, ROWS_AT_ONCE, type Tables } from './schema.ts';
 
+/** For rows that channels share. Two statements that lock the same rows in another order deadlock. */
+export const inLockOrder = <Row>(rows: Iterable<Row>, keyOf: (row: Row) => string): Row[] =>
+  [...rows].sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+
 /** Inserts the rows, replacing those with the same primary key. */
 export async function upsert<Name extends keyof Tables>(
   db: Kysely<Tables>,
