@@ -202,6 +202,8 @@ async function everydayWork(games: number) {
     });
     return cost / texts.length;
   }
+  // V8 clears that work's garbage some seconds later, which is not the replies' cost.
+  await setTimeout(30_000);
   // The first replies pay for compiling the code that every reply runs, with a title or without.
   const asks = best.map(() => '!bestgame');
   const [cold, plain] = [await cpuForEach(asks), await cpuForEach(asks)];

@@ -18,6 +18,8 @@ export interface TitleIndex<Game extends Titled> {
   /** For each game, as bits: the letters of its names, and those that begin a word. */
   letters: Int32Array;
   initials: Int32Array;
+  /** For each bit, the places of the games that have it among their initials. */
+  byInitial: readonly (readonly number[])[];
 }
 
 /** One way in which a name may have been typed. */
@@ -32,9 +34,10 @@ export interface Form {
 }
 
 const SPACE = 32;
+const BITS = 32;
 
 /** Each of a to z has a bit to itself. Other letters share those, which only lets more through. */
-const bitOf = (code: number): number => 1 << (code % 32);
+const bitOf = (code: number): number => 1 << (code % BITS);
 
 const bitsOf = (letters = ''): number =>
   letters.split('').reduce((bits, letter) => bits | bitOf(letter.charCodeAt(0)), 0);
@@ -53,22 +56,25 @@ export async function indexTitles<Game extends Titled>(
   const texts: string[] = [];
   const starts = new Uint32Array(games.length + 1);
   const [letters, initials] = [new Int32Array(games.length), new Int32Array(games.length)];
+  const byInitial = Array.from({ length: BITS }, (): number[] => []);
   let length = 0;
   await eachInSlices(games, ({ name, titles }, place) => {
     let text = `\n ${lineOf(name)}`;
     for (const title of titles) if (title !== name) text += `\n ${lineOf(title)}`;
     let [all, first] = [0, 0];
     for (let at = 2; at < text.length; at++) {
-      const bit = bitOf(text.charCodeAt(at));
-      all |= bit;
-      if (text.charCodeAt(at - 1) === SPACE) first |= bit;
+      const code = text.charCodeAt(at);
+      all |= bitOf(code);
+      if (text.charCodeAt(at - 1) !== SPACE || (first & bitOf(code)) !== 0) continue;
+      first |= bitOf(code);
+      byInitial[code % BITS]?.push(place);
     }
     texts.push(text);
     starts[place + 1] = length += text.length;
     letters[place] = all;
     initials[place] = first;
   });
-  return { games, starts, letters, initials, text: texts.join('') };
+  return { games, starts, letters, initials, byInitial, text: texts.join('') };
 }
 
 /** The index in which these games are never found, since every form asks for an initial. */
@@ -90,8 +96,7 @@ function placesFitting(index: TitleIndex<Titled>, form: Form, among?: readonly n
   const all = bitsOf(form.letters);
   const spare = form.mayLackOne ? 1 : 0;
   const places: number[] = [];
-  for (let at = 0, end = (among ?? letters).length; at < end; at++) {
-    const place = among?.[at] ?? at;
+  for (const place of among ?? index.byInitial[form.initials.charCodeAt(0) % BITS] ?? []) {
     const lacking = all & ~(letters[place] ?? 0);
     // Taking 1 away clears the lowest bit.
     if (((first & ~(initials[place] ?? 0)) | (lacking & (lacking - spare))) !== 0) continue;

@@ -37,8 +37,7 @@ function goesOnAfterSlip(text: string, at: number, word: string, from: number): 
 }
 
 /** Spelled out from the start of a word, with or without a slip. */
-function spelledOut(whole: string): Form {
-  const word = whole.slice(0, LOOKED_AT);
+function spelledOut(word: string): Form {
   const opening = ` ${word.charAt(0)}`;
   function fits(names: string): boolean {
     for (let at = names.indexOf(opening); at >= 0; at = names.indexOf(opening, at + 1)) {
@@ -58,11 +57,13 @@ function spelledOut(whole: string): Form {
 function asInitials(word: string): Form[] {
   if (word.length < 2) return [];
   // A number may be in digits on one side and a numeral on the other.
-  const parts = word.slice(0, LOOKED_AT).match(/^.|[\divx]+|./gu) ?? [];
+  const parts = word.match(/^.|[\divx]+|./gu) ?? [];
   const isOpen = (part: string, at: number): boolean => at > 0 && /[\divx]/.test(part);
-  const pattern = parts.map((part, at) => (isOpen(part, at) ? '[\\divx].*' : `${part}\\S*`));
+  const pattern = parts.map((part, at) =>
+    isOpen(part, at) ? `(?: [\\divx]\\S*){1,${part.length}}` : ` ${part}\\S*`,
+  );
   const initials = parts.filter((part, at) => !isOpen(part, at)).map((part) => part.charAt(0));
-  return [{ initials: initials.join(''), fits: fitting(` ${pattern.join(' ')}`) }];
+  return [{ initials: initials.join(''), fits: fitting(pattern.join('')) }];
 }
 
 const withoutArticle = (typed: readonly string[]): readonly string[] =>
@@ -87,5 +88,10 @@ export function guessForms(typed: readonly string[], telling: readonly string[])
     .filter((word) => !isNumber(word) || telling.every(isNumber))
     .sort((a, b) => b.length - a.length)
     .slice(0, 2)
-    .map((word) => unique([word, joined]).flatMap((one) => [spelledOut(one), ...asInitials(one)]));
+    .map((word) =>
+      unique([word, joined].map((one) => one.slice(0, LOOKED_AT))).flatMap((one) => [
+        spelledOut(one),
+        ...asInitials(one),
+      ]),
+    );
 }
