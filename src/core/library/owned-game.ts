@@ -35,7 +35,8 @@ function startsByOf(a: OwnedGame, b: OwnedGame): StartsBy | undefined {
 const greater = (a: number | null, b: number | null): number | null =>
   a === null || b === null ? (a ?? b) : Math.max(a, b);
 
-const withCopy = (known: OwnedGame, copy: OwnedGame): OwnedGame => ({
+/** The game under its known name, with the most that either entry says. */
+export const withCopy = (known: OwnedGame, copy: OwnedGame): OwnedGame => ({
   ...known,
   imageUrl: known.imageUrl ?? copy.imageUrl,
   startsHidden: known.startsHidden ?? copy.startsHidden,

@@ -1,5 +1,5 @@
-import { setImmediate } from 'node:timers/promises';
 import { decode, Parser } from 'saxen';
+import { giveWay } from '../../core/base/in-slices.ts';
 import { FormatError } from './format-error.ts';
 import { checkDepth, checkElementCount } from './limits.ts';
 import { parseTextFile } from './text.ts';
@@ -41,7 +41,7 @@ export async function visitXml(xml: string, visitor: XmlVisitor): Promise<void> 
 
   for (let at = 0; at < xml.length; at += SLICE_LENGTH) {
     parser.write(xml.slice(at, at + SLICE_LENGTH));
-    await setImmediate();
+    await giveWay();
   }
   parser.end();
 }

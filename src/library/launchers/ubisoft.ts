@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
+import { giveWay } from '../../core/base/in-slices.ts';
 import type { SourceReading } from '../../core/library/sources.ts';
 import { naming } from '../formats/format-error.ts';
 import { entriesOf, lenient, nonBlank } from '../formats/json.ts';
@@ -90,7 +90,7 @@ async function gamesAmong(products: readonly Message[], path: string): Promise<S
     if (!yaml?.includes('start_game') && !yaml?.includes('addons')) continue;
     const { value } = await parseYaml(yaml);
     described.push(Object.assign({}, value, { id: message.number(PRODUCT.id) }));
-    await setImmediate();
+    await giveWay();
   }
   const { entries, warnings } = entriesOf(description, described, path);
   const addOns = new Set(entries.flatMap(({ root }) => root.addons?.map(({ id }) => id) ?? []));

@@ -1,6 +1,6 @@
 import { CsvError, parse, type Info } from 'csv-parse';
 import { pipeline } from 'node:stream/promises';
-import { setImmediate } from 'node:timers/promises';
+import { giveWay } from '../../core/base/in-slices.ts';
 import { FormatError } from '../formats/format-error.ts';
 import type { Findings } from '../reading/findings.ts';
 import { cleanCell, csvOptions, findHeader } from './header.ts';
@@ -50,6 +50,6 @@ async function rowsBelow(
 async function* slices(bytes: Buffer): AsyncGenerator<Buffer> {
   for (let at = 0; at < bytes.length; at += SLICE_BYTES) {
     yield bytes.subarray(at, at + SLICE_BYTES);
-    await setImmediate();
+    await giveWay();
   }
 }

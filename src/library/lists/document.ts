@@ -1,6 +1,5 @@
 // The games of a plain list, a Markdown file or somebody's notes.
-import { setImmediate } from 'node:timers/promises';
-import { inSlices } from '../../core/base/in-slices.ts';
+import { giveWay, inSlices } from '../../core/base/in-slices.ts';
 import type { OwnedGame } from '../../core/library/owned-game.ts';
 import { checkSectionCount } from '../formats/limits.ts';
 import { quoted, type Findings, type Reason } from '../reading/findings.ts';
@@ -47,7 +46,7 @@ export async function documentGames(text: string, findings: Findings): Promise<O
   for (const { headings, isTable, blocks } of parts) {
     const found = await (isTable ? gamesInRows(blocks, findings) : titleGames(blocks, findings));
     games.push(gamesUnder(headings, found, findings));
-    await setImmediate();
+    await giveWay();
   }
   return games.flat();
 }

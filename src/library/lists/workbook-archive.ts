@@ -1,7 +1,7 @@
 // A workbook may come from a stranger, and the library that reads it sets no limits: a few kilobytes
 // can unpack to gigabytes, and one cell far down makes it fill in every cell above.
 import { Unzip, UnzipInflate, zipSync } from 'fflate';
-import { setImmediate } from 'node:timers/promises';
+import { giveWay } from '../../core/base/in-slices.ts';
 import { FormatError } from '../formats/format-error.ts';
 import { visitXml } from '../formats/xml.ts';
 
@@ -75,7 +75,7 @@ async function unpack(bytes: Buffer): Promise<Map<string, Buffer>> {
       throw damagedWorkbook();
     }
     if (seen.bytes > MOST_BYTES || seen.entries > MOST_ENTRIES) throw tooLarge();
-    await setImmediate();
+    await giveWay();
   }
   return parts;
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../../core/base/lists.ts';
-import type { OwnedGame } from '../../core/library/owned-game.ts';
+import { gameKey, withCopy, type OwnedGame } from '../../core/library/owned-game.ts';
 
 type Known = Pick<OwnedGame, 'platform' | 'name'> & Partial<OwnedGame>;
 
@@ -42,20 +42,6 @@ export function hiddenBecause(marks: {
 }
 
 /** One entry for each game of a source, under its first name, with the most that any entry says. */
-export function withoutRepeats(
-  games: readonly OwnedGame[],
-  identity = ({ platform, appId }: OwnedGame) => `${platform}:${appId}`,
-): OwnedGame[] {
-  return [...groupBy(games, identity).values()].map((entries) => entries.reduce(combine));
+export function withoutRepeats(games: readonly OwnedGame[], identity = gameKey): OwnedGame[] {
+  return [...groupBy(games, identity).values()].map((entries) => entries.reduce(withCopy));
 }
-
-const combine = (first: OwnedGame, next: OwnedGame): OwnedGame => ({
-  ...next,
-  ...first,
-  playtimeMinutes: larger(first.playtimeMinutes, next.playtimeMinutes),
-  lastPlayed: larger(first.lastPlayed, next.lastPlayed),
-  installed: next.installed === true || (first.installed ?? next.installed),
-});
-
-const larger = (a: number | null, b: number | null): number | null =>
-  a === null || b === null ? (a ?? b) : Math.max(a, b);
