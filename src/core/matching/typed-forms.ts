@@ -41,8 +41,9 @@ function spelledOut(word: string): Form {
   const opening = ` ${word.charAt(0)}`;
   function fits(names: string): boolean {
     for (let at = names.indexOf(opening); at >= 0; at = names.indexOf(opening, at + 1)) {
-      if (goesOn(names, at + opening.length, word, 1, word.length >= SHORTEST_WITH_SLIP))
+      if (goesOn(names, at + opening.length, word, 1, word.length >= SHORTEST_WITH_SLIP)) {
         return true;
+      }
     }
     return false;
   }
