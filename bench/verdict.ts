@@ -1,6 +1,12 @@
 // How often the verdict calls a game that does not differ, and finds one that doubles the audience.
 import type { RecordedStream } from '../src/core/my-streams/recorded-stream.ts';
-import { anyCalled, foundA, shareOf, type ChannelKind } from '../tests/core/verdict/channels.ts';
+import {
+  anyCalled,
+  called,
+  foundA,
+  shareOf,
+  type ChannelKind,
+} from '../tests/core/verdict/channels.ts';
 
 const RUNS = 1000;
 /** Long histories take far longer to judge. */
@@ -18,6 +24,7 @@ const COUSINS: Record<string, Partial<ChannelKind>> = {
   'Games in spells of four streams': { order: 'spells' },
   'One block for each game': { order: 'blocks' },
   'Blocks, growth in steps': { order: 'blocks', growth: 'steps' },
+  'Blocks, growth that levels off': { order: 'blocks', growth: 'levelling' },
   'Spells, exponential growth': { order: 'spells', growth: 'exponential' },
   'Spells, growth that levels off': { order: 'spells', growth: 'levelling' },
   'Spells, sudden late growth': { order: 'spells', growth: 'sudden' },
@@ -74,3 +81,13 @@ async function everCalled(streams: RecordedStream[]): Promise<boolean> {
 }
 const ever = await shareOf(RUNS, {}, {}, everCalled, SEED);
 console.log(percent(ever), ' '.repeat(7), 'The usual channel, looked at after every stream');
+
+const beside = await shareOf(RUNS, {}, { A: 2, B: 2 }, foundA, SEED);
+console.log(
+  ' '.repeat(7),
+  percent(beside),
+  'The usual channel, where a second game doubles it too',
+);
+const isOtherCalled = async (streams) => (await called(streams)).some((one) => one !== 'A better');
+const other = await shareOf(RUNS, { order: 'blocks' }, { A: 2 }, isOtherCalled, SEED);
+console.log(percent(other), ' '.repeat(7), 'Blocks, another game called beside the doubling one');

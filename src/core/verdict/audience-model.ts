@@ -19,7 +19,7 @@ const TOGETHER = [0.5, 4];
 const HABIT = 0.15;
 
 /** Growth multiplies, hence the logarithm. Adding one keeps 0 viewers from being endlessly few. */
-const levelOf = ({ viewers }: Showing): number => Math.log1p(viewers);
+export const levelOf = ({ viewers }: Pick<Showing, 'viewers'>): number => Math.log1p(viewers);
 const viewersAt = (level: number): number => Math.max(Math.expm1(level), 0);
 
 /** Counts streams, and a long break as one for each week. */
@@ -49,7 +49,8 @@ export interface Difference {
 export interface AudienceModel {
   /** In how many streams that were not raided. */
   streamsOf(groups: readonly Group[]): number;
-  difference(group: Group, others: readonly Group[]): Difference;
+  /** Against all other groups taken as one, but for those that are set apart. */
+  difference(group: Group, apart: readonly Group[]): Difference;
 }
 
 /** `showings` are oldest first, and each is in one of the groups. */
@@ -62,6 +63,12 @@ export async function modelAudience(
   const terms = [
     ...groups.map((group) => showings.map((one) => Number(group.includes(one)))),
     ages,
+    showings.map(() => 1),
+  ];
+  const termsWith = (some: readonly Group[]): number[] => [
+    groups.length,
+    groups.length + 1,
+    ...some.map((group) => groups.indexOf(group)),
   ];
 
   const covariance = (drift: number, together: number) => (a: number, b: number) => {
@@ -80,27 +87,25 @@ export async function modelAudience(
     }
   }
 
+  // Each game has a level of its own here, so that no game's good streams are taken for raids.
+  for (const fit of fits) fit.use(termsWith(groups.slice(1)));
   const raided = await leaveOutRaids(fits, showings);
   const kept = new Set(showings.filter((_, index) => !raided.has(index)));
   const keptOf = (some: readonly Group[]): Showing[] => some.flat().filter((one) => kept.has(one));
   const streamsOf = (some: readonly Group[]): number =>
     unique(keptOf(some).map(({ startedAt }) => startedAt)).length;
-  const freedom = Math.max(streamsOf(groups) - terms.length, 1);
 
-  const best = likeliest(fits).logLikelihood();
-  const odds = fits.map((fit) => Math.exp(fit.logLikelihood() - best));
-  const byFit = (values: readonly number[]): number =>
-    sum(values.map((value, index) => value * (odds[index] ?? 0))) / sum(odds);
-
-  function difference(group: Group, others: readonly Group[]): Difference {
-    const all = keptOf(others).length;
-    const weights = groups.map((each) =>
-      others.includes(each) ? -keptOf([each]).length / all : Number(each === group),
-    );
+  function difference(group: Group, apart: readonly Group[]): Difference {
+    const used = termsWith(apart);
+    const freedom = Math.max(streamsOf(groups) - used.length - 1, 1);
     const estimates = fits.map((fit) => {
-      const { value, variance } = fit.contrast(weights);
-      return { value, error: Math.sqrt(variance) * spreadOf(fit) };
+      fit.use(used);
+      return fit.adding(groups.indexOf(group));
     });
+    const best = likeliest(estimates).logLikelihood();
+    const odds = estimates.map((fit) => Math.exp(fit.logLikelihood() - best));
+    const byFit = (values: readonly number[]): number =>
+      sum(values.map((value, index) => value * (odds[index] ?? 0))) / sum(odds);
     const levels = keptOf([group]).map(levelOf);
     const level = sum(levels) / levels.length;
     return {
@@ -108,9 +113,10 @@ export async function modelAudience(
       expected: viewersAt(level - byFit(estimates.map(({ value }) => value))),
       chanceAbove: (times) =>
         byFit(
-          estimates.map(({ value, error }) =>
-            chanceAbove((Math.log(times) - value) / error, freedom),
-          ),
+          estimates.map((fit) => {
+            const error = Math.sqrt(fit.uncertainty) * spreadOf(fit);
+            return chanceAbove((Math.log(times) - fit.value) / error, freedom);
+          }),
         ),
     };
   }

@@ -2,11 +2,13 @@
 import { z } from 'zod';
 import { groupBy } from '../base/lists.ts';
 import {
+  levelOf,
   modelAudience,
   type AudienceModel,
   type Difference,
   type Group,
 } from './audience-model.ts';
+import { cameAndWent, restsOnOneJump } from './changes.ts';
 import type { Showing } from './showings.ts';
 
 export const verdictSchema = z.object({
@@ -24,8 +26,6 @@ export const verdictSchema = z.object({
 export type Verdict = z.infer<typeof verdictSchema>;
 
 export const FEWEST_STREAMS = 5;
-/** To a subject or from it. With fewer, one jump of the whole channel can pass for its doing. */
-const FEWEST_CHANGES = 3;
 /** The chance of calling any subject wrongly. It is low since a streamer looks after each stream. */
 const FALSE_ALARMS = 0.01;
 const SHARES_KEPT = 5;
@@ -39,11 +39,6 @@ export const tooEarly = (streams: number, lacks: Verdict['lacks']): Verdict => (
   viewers: null,
   expected: null,
 });
-
-function cameAndWent(group: Group, showings: readonly Showing[]): boolean {
-  const isIts = showings.map((showing) => group.includes(showing));
-  return isIts.filter((its, index) => its !== (isIts[index - 1] ?? its)).length >= FEWEST_CHANGES;
-}
 
 /** How likely a difference this large is by chance, in either direction. */
 function byChance(difference: Difference): number {
@@ -62,24 +57,18 @@ function verdictOn(group: Group, difference: Difference, standsOut: boolean): Ve
 }
 
 /** The clearest first. It is then set apart, or one great game would make all the others worse. */
-function judge(
-  model: AudienceModel,
-  groups: readonly Group[],
-  candidates: readonly Group[],
-  level: number,
-): Map<Group, Verdict> {
+function judge(model: AudienceModel, groups: readonly Group[], level: number): Map<Group, Verdict> {
   const verdicts = new Map<Group, Verdict>();
 
   function compared(group: Group) {
-    const others = groups.filter((other) => other !== group);
-    const ordinary = others.filter((other) => !verdicts.has(other));
-    const against = model.streamsOf(ordinary) >= FEWEST_STREAMS ? ordinary : others;
-    const difference = model.difference(group, against);
+    const ordinary = groups.filter((other) => other !== group && !verdicts.has(other));
+    const apart = model.streamsOf(ordinary) >= FEWEST_STREAMS ? [...verdicts.keys()] : [];
+    const difference = model.difference(group, apart);
     return { group, difference, chance: byChance(difference) };
   }
 
-  while (verdicts.size < candidates.length) {
-    const open = candidates.filter((group) => !verdicts.has(group)).map(compared);
+  while (verdicts.size < groups.length) {
+    const open = groups.filter((group) => !verdicts.has(group)).map(compared);
     const [clearest] = open
       .filter(({ chance }) => chance <= level)
       .sort((a, b) => a.chance - b.chance);
@@ -110,16 +99,20 @@ export async function compare(showings: readonly Showing[]): Promise<Map<string,
     return cameAndWent(group, showings) ? null : 'another-spell';
   }
 
-  const candidates = often.filter((group) => lackOf(group) === null);
+  const candidates: Group[] = often.filter((group) => lackOf(group) === null);
   const level = FALSE_ALARMS / comparisons(bySubject.size, candidates.length);
   const judged =
-    candidates.length > 0
-      ? judge(await modelAudience(showings, groups), groups, candidates, level)
-      : undefined;
-  return new Map(
-    [...bySubject].map(([subject, group]) => [
-      subject,
-      judged?.get(group) ?? tooEarly(group.length, lackOf(group)),
-    ]),
-  );
+    candidates.length > 0 ? judge(await modelAudience(showings, groups), groups, level) : undefined;
+
+  function verdictOf(group: Group): Verdict {
+    const found = candidates.includes(group) ? judged?.get(group) : undefined;
+    if (!found) return tooEarly(group.length, lackOf(group));
+    const { verdict, viewers, expected } = found;
+    if (verdict === 'alike' || viewers === null || expected === null) return found;
+    const difference = levelOf({ viewers }) - levelOf({ viewers: expected });
+    return restsOnOneJump(group, showings, difference)
+      ? tooEarly(group.length, 'another-spell')
+      : found;
+  }
+  return new Map([...bySubject].map(([subject, group]) => [subject, verdictOf(group)]));
 }

@@ -1,7 +1,7 @@
 // A raid is known by its size: an audience far above what the channel's other streams predict.
 import { giveWay } from '../base/in-slices.ts';
 import { unique } from '../base/lists.ts';
-import { likeliest, type Regression } from './regression.ts';
+import { likeliest, type Fit, type Regression } from './regression.ts';
 import type { Showing } from './showings.ts';
 
 /** No audience is taken for steadier than this, in levels, however steady it has been. */
@@ -12,8 +12,7 @@ const MOST_RAIDED = 0.35;
 /** So many high streams in a row are the channel having grown. */
 const NO_RAID_LASTS = 4;
 
-export const spreadOf = (fit: Regression): number =>
-  Math.max(Math.sqrt(fit.variance()), LEAST_SPREAD);
+export const spreadOf = (fit: Fit): number => Math.max(Math.sqrt(fit.variance()), LEAST_SPREAD);
 
 function withoutRuns(high: ReadonlySet<number>, showings: readonly Showing[]): Set<number> {
   const runs: number[][] = [];

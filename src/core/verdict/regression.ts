@@ -1,15 +1,19 @@
 // Least squares for observations whose errors are correlated.
-import { sum } from '../base/lists.ts';
 
-export interface Regression {
+export interface Fit {
   /** The errors' variance, as a multiple of the covariance that was given. */
   variance(): number;
-  /** Restricted, and up to a constant: for comparing covariances on the same observations. */
+  /** Restricted, and up to a constant: for comparing covariances on the same observations and terms. */
   logLikelihood(): number;
+}
+
+export interface Regression extends Fit {
   /** How far an observation is above what all the others predict, on the scale of `variance`. */
   surprise(observation: number): number;
-  /** A weighted sum of the terms' coefficients, and its variance as a multiple of `variance`. */
-  contrast(weights: readonly number[]): { value: number; variance: number };
+  /** Fits these terms and no others. None of them may be a combination of the rest. */
+  use(terms: readonly number[]): void;
+  /** With one more term: its coefficient, and that one's variance as a multiple of `variance`. */
+  adding(term: number): Fit & { value: number; uncertainty: number };
   leaveOut(observation: number): void;
   takeBack(observation: number): void;
 }
@@ -18,8 +22,8 @@ const NEGLIGIBLE = 1e-9;
 
 /**
  * Sweeps the symmetric matrix [covariance, terms, values], after which each result is one of its
- * cells. Leaving an observation out is one more sweep, where a library would fit all over again.
- * No term may be a combination of the others.
+ * cells. Leaving out an observation or a term is one more sweep, where a library would fit again.
+ * It begins with none of its terms in use.
  */
 export function regress(
   values: readonly number[],
@@ -37,7 +41,7 @@ export function regress(
   );
   const cell = (a: number, b: number): number => rows[Math.max(a, b)]?.[Math.min(a, b)] ?? 0;
   let logDeterminant = 0;
-  let freedom = count - terms.length;
+  let freedom = count;
 
   /** Direction -1 undoes it. */
   function sweep(on: number, direction = 1): void {
@@ -55,25 +59,46 @@ export function regress(
     rows[on]?.fill(-1 / pivot, on);
   }
 
-  for (let on = 0; on < last; on++) sweep(on);
+  for (let on = 0; on < count; on++) sweep(on);
+  const used = new Set<number>();
   const leftOut = new Set<number>();
-  const variance = (): number => Math.max(-cell(last, last), NEGLIGIBLE) / freedom;
-  const weighted = (weights: readonly number[], other: number): number =>
-    sum(weights.map((weight, term) => weight * cell(count + term, other)));
+  function fitOf(squares: number, left: number, determinant: number): Fit {
+    const variance = Math.max(squares, NEGLIGIBLE) / left;
+    return {
+      variance: () => variance,
+      logLikelihood: () => -(determinant + left * Math.log(variance)) / 2,
+    };
+  }
+  const fit = (): Fit => fitOf(-cell(last, last), freedom, logDeterminant);
 
   return {
-    variance,
-    logLikelihood: () => -(logDeterminant + freedom * Math.log(variance())) / 2,
+    variance: () => fit().variance(),
+    logLikelihood: () => fit().logLikelihood(),
     surprise(observation) {
       const precision = -cell(observation, observation);
       return leftOut.has(observation) || precision < NEGLIGIBLE
         ? 0
         : cell(observation, last) / Math.sqrt(precision);
     },
-    contrast: (weights) => ({
-      value: weighted(weights, last),
-      variance: sum(weights.map((weight, term) => weight * weighted(weights, count + term))),
-    }),
+    use(wanted) {
+      for (const term of [...used].filter((one) => !wanted.includes(one))) {
+        sweep(count + term, -1);
+        used.delete(term);
+        freedom++;
+      }
+      for (const term of wanted.filter((one) => !used.has(one))) {
+        sweep(count + term);
+        used.add(term);
+        freedom--;
+      }
+    },
+    adding(term) {
+      const precision = Math.max(-cell(count + term, count + term), NEGLIGIBLE);
+      const value = -cell(count + term, last) / precision;
+      const squares = -cell(last, last) - value ** 2 * precision;
+      const added = fitOf(squares, freedom - 1, logDeterminant + Math.log(precision));
+      return { value, uncertainty: 1 / precision, ...added };
+    },
     leaveOut(observation) {
       sweep(observation);
       leftOut.add(observation);
@@ -87,5 +112,5 @@ export function regress(
   };
 }
 
-export const likeliest = (fits: readonly Regression[]): Regression =>
+export const likeliest = <Kind extends Fit>(fits: readonly Kind[]): Kind =>
   fits.reduce((best, fit) => (fit.logLikelihood() > best.logLikelihood() ? fit : best));

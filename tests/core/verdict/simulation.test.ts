@@ -43,3 +43,19 @@ test.each<[string, Partial<ChannelKind>]>([
 ])('the game is still found with %s', MINUTES, async (_, kind) => {
   expect(await shareOf(60, kind, { A: 2 }, foundA)).toBeGreaterThan(0.5);
 });
+
+test(
+  'a game that had one block of streams between other games is mostly found',
+  MINUTES,
+  async () => {
+    let [between, found] = [0, 0];
+    await shareOf(100, { order: 'blocks' }, { A: 2 }, async (streams) => {
+      if ([streams[0], streams.at(-1)].some(({ parts }) => parts[0].categoryId === 'A'))
+        return false;
+      between++;
+      found += Number(await foundA(streams));
+      return true;
+    });
+    expect(found / between).toBeGreaterThan(0.5);
+  },
+);
