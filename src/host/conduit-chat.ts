@@ -44,6 +44,8 @@ export interface ConduitChat {
   start(): void;
   /** Hands this instance's shard to the others first. */
   stop(): Promise<void>;
+  /** Resolves once the events so far have reached their channels, which may have had to wake. */
+  passedOn(): Promise<unknown>;
 }
 
 export function createConduitChat(instance: Shared, members: LoadedMembers): ConduitChat {
@@ -56,6 +58,7 @@ export function createConduitChat(instance: Shared, members: LoadedMembers): Con
   const claims = claimsInRedis(instance.redis, HOST_CHANNEL);
   const own: OwnSocket = { sessionId: null, leaving: false };
   const stops: Cancel[] = [];
+  const inHand = new Set<Promise<void>>();
   let secretSent = false;
   let problem: string | null = null;
 
@@ -117,7 +120,11 @@ export function createConduitChat(instance: Shared, members: LoadedMembers): Con
   const receive: Receive = async (id, type, payload) => {
     const event = eventOf(type, payload);
     if ((await claims.take({ key: `event:${id}`, length: 2 * OLDEST_MESSAGE })) > 0) return false;
-    if (event) handle(event).catch(onFailure);
+    if (event) {
+      const handled = handle(event).catch(onFailure);
+      inHand.add(handled);
+      void handled.then(() => inHand.delete(handled));
+    }
     return true;
   };
 
@@ -125,6 +132,7 @@ export function createConduitChat(instance: Shared, members: LoadedMembers): Con
     problem: () => problem,
     trouble: () => problem ?? ofServer.problem(),
     check,
+    passedOn: () => Promise.all(inHand),
 
     async serveWebhook(app) {
       const secret = hosting.webhookSecret;

@@ -119,10 +119,13 @@ export async function startHost(
       draining = true;
       for (const stop of stops) stop();
       await chat.stop();
-      await Promise.race([
-        Promise.all(members.loaded().map(({ outbox }) => outbox.drained())),
-        sleep(clock, REPLIES_WITHIN),
-      ]);
+      async function sendReplies(): Promise<void> {
+        await chat.passedOn();
+        // Redis answers in order, so by now each command has had its cooldown checked.
+        await redis.ping().catch(onFailure);
+        await Promise.all(members.loaded().map(({ outbox }) => outbox.drained()));
+      }
+      await Promise.race([sendReplies(), sleep(clock, REPLIES_WITHIN)]);
       await app.close();
       presence.stop();
       for (const { running } of members.loaded()) running.stop();

@@ -1,3 +1,4 @@
+import pg from 'pg';
 import { expect, onTestFinished } from 'vitest';
 import { createMetrics } from '../../src/app/metrics.ts';
 import { MINUTE, SECOND } from '../../src/core/base/clock.ts';
@@ -194,4 +195,21 @@ hostedTest('a scan does not wait for a library that cannot be matched', async ()
     setAudiences(rig.simulator, audiences);
     await expect.poll(async () => (await small.ranked())[0]).toBe(best);
   }
+});
+
+hostedTest('an instance that is stopped while a channel wakes still answers', async () => {
+  const rig = await sleepyRig();
+  const streamer = await rig.member('one');
+  await rig.restart();
+  const blocker = new pg.Client(rig.env.DATABASE_URL);
+  await blocker.connect();
+  await blocker.query('begin; lock table matches');
+  rig.simulator.chat.say(streamer.login, 'a', '!bestgame');
+  await expect.poll(() => rig.sql('select 1 from pg_locks where not granted')).not.toEqual([]);
+
+  rig.hosts[0].child.kill('SIGTERM');
+  await expect.poll(() => rig.shardStates()).not.toContain('enabled');
+  await blocker.end();
+  await rig.hosts[0].ended;
+  expect(rig.simulator.chat.posted).toHaveLength(1);
 });

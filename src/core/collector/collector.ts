@@ -1,13 +1,4 @@
-import { LAST_SCAN } from '../advice/advice-store.ts';
-import {
-  loadAdvice,
-  loadLibraryPart,
-  scanAfter,
-  type Advice,
-  type LibraryPart,
-} from '../advice/advice.ts';
-import { restar, type Starred } from '../advice/restar.ts';
-import { withhold, type Withheld } from '../advice/withhold.ts';
+import { holdAdvice, type HeldAdvice, type HoldingParts } from '../advice/held-advice.ts';
 import type { Cancel } from '../base/clock.ts';
 import { createQueue, singleFlight, type Queue } from '../base/concurrency.ts';
 import { variable, type Observable } from '../base/observable.ts';
@@ -26,8 +17,7 @@ import {
 
 export type ScanOutcome = ({ kind: 'scanned' } & Scan) | { kind: 'failed'; error: unknown };
 
-export interface Collector {
-  advice: Observable<Advice>;
+export interface Collector extends HeldAdvice {
   /** Null while no scan runs. */
   progress: Observable<Progress | null>;
   /** Of the matching behind the scans; null while there is none. */
@@ -49,65 +39,23 @@ export interface Collector {
   readLibrary: () => Promise<void>;
   /** Whether a job, or matching, is under way. */
   isBusy: () => boolean;
-  /** Works the advice out again from what is stored, without asking Twitch. */
-  reload: () => Promise<Advice>;
-  /** Does the same without reading the library, when only figures have changed. */
-  rerank: () => Promise<Advice>;
-  /** Does the same at once, when all that has changed is that these are withheld. */
-  withhold: (withheld: Withheld) => Promise<void>;
-  /** Likewise, when all that has changed is their star. */
-  restar: (starred: Starred) => Promise<void>;
 }
 
 export interface CollectorParts
-  extends Omit<StepParts, 'settings' | 'backlog'>, Pick<BacklogParts, 'budget'> {
+  extends
+    Omit<StepParts, 'settings' | 'backlog'>,
+    Pick<BacklogParts, 'budget'>,
+    Pick<HoldingParts, 'sharedScanAt'> {
   rescanWait?: Collector['rescanWait'];
   settings: () => CollectorSettings;
-  /** When a scan last measured that language for many channels together. */
-  sharedScanAt?: (language: string) => number | null;
 }
 
 export async function createCollector(parts: CollectorParts): Promise<Collector> {
-  const { store, channelId } = parts;
-
-  /** A channel takes a shared scan for its own when it is next advised, so a sleeping one costs nothing. */
-  async function joinSharedScan(language: string, library: LibraryPart, before: Advice | null) {
-    const takenAt = parts.sharedScanAt?.(language) ?? null;
-    if (takenAt === null) return;
-    const own = store.channel(channelId);
-    const last = await own.record(LAST_SCAN);
-    // With no games yet, its set-up is still to come.
-    if (
-      last ? last.language === language && last.takenAt >= takenAt : library.matchedIds.length === 0
-    )
-      return;
-    await own.saveRecord(LAST_SCAN, scanAfter(before?.ranking ?? [], { takenAt }, language));
-  }
-
-  async function load(before: Advice | null, known?: LibraryPart): Promise<Advice> {
-    const [settings, now] = [parts.settings(), parts.clock.now()];
-    const library = known ?? (await loadLibraryPart(store, channelId, settings, now));
-    await joinSharedScan(settings.language, library, before);
-    return loadAdvice(store, channelId, settings, now, library);
-  }
-
-  const advice = variable(await load(null));
+  const held = await holdAdvice(parts);
+  const { advice, reload, rerank } = held;
   const progress = variable<Progress | null>(null);
   const matching = variable<Progress | null>(null);
   const lastOutcome = variable<ScanOutcome | null>(null);
-
-  // In turn, so that an older state cannot finish loading after a newer one and replace it.
-  const inTurn = createQueue();
-  const advise = (from: 'library' | 'figures'): Promise<Advice> =>
-    inTurn(async () => {
-      const before = advice.get();
-      // Before the first scan, the advice does not say whether the library is matched.
-      const known = from === 'figures' && before.takenAt !== null ? before : undefined;
-      advice.set(await load(before, known));
-      return advice.get();
-    });
-  const reload = (): Promise<Advice> => advise('library');
-  const rerank = (): Promise<Advice> => advise('figures');
 
   const shown = { get: () => advice.get(), reload, rerank };
   let behind: BehindScans | undefined;
@@ -153,20 +101,11 @@ export async function createCollector(parts: CollectorParts): Promise<Collector>
   });
 
   return {
-    advice,
+    ...held,
     progress,
     matching,
     lastOutcome,
-    reload,
-    rerank,
     isBusy: () => jobs > 0 || (behind?.backlog.isWorking() ?? false),
-    restar: (starred) =>
-      inTurn(async () => advice.set(await restar(store, channelId, advice.get(), starred))),
-    withhold: (withheld) =>
-      inTurn(() => {
-        advice.set(withhold(advice.get(), withheld));
-        return Promise.resolve();
-      }),
     scan() {
       reusing = 'large';
       return scan();
