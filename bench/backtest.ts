@@ -5,7 +5,7 @@
 // is what the best three earn, less what the picks earn.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { adviceAt } from '../src/core/advice/advice.ts';
+import { adviceAt } from '../src/core/advice/past-advice.ts';
 import { ORDERS, rank } from '../src/core/advice/ranking.ts';
 import { DAY, HOUR } from '../src/core/base/clock.ts';
 import { groupBy, sum } from '../src/core/base/lists.ts';

@@ -1,11 +1,8 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { Channel } from '../../app/channel.ts';
-import {
-  adviceAt,
-  loadAdvice,
-  type Advice,
-  type AdviceSettings,
-} from '../../core/advice/advice.ts';
+import type { Advice, AdviceSettings } from '../../core/advice/advice.ts';
+import { loadAdvice } from '../../core/advice/latest-advice.ts';
+import { adviceAt } from '../../core/advice/past-advice.ts';
 import { parseTime, TIME_EXAMPLE } from '../../history-files/parse-time.ts';
 
 export interface AtOption {

@@ -3,14 +3,8 @@ import type { Clock } from '../base/clock.ts';
 import { createQueue } from '../base/concurrency.ts';
 import { variable, type Observable } from '../base/observable.ts';
 import { LAST_SCAN, type AdviceStore } from './advice-store.ts';
-import {
-  loadAdvice,
-  loadLibraryPart,
-  scanAfter,
-  type Advice,
-  type AdviceSettings,
-  type LibraryPart,
-} from './advice.ts';
+import type { Advice, AdviceSettings } from './advice.ts';
+import { loadAdvice, loadLibraryPart, scanAfter, type LibraryPart } from './latest-advice.ts';
 import { restar, type Starred } from './restar.ts';
 import { withhold, type Withheld } from './withhold.ts';
 

@@ -2,7 +2,8 @@ import { unique } from '../base/lists.ts';
 import { categoryIdsOfCopies } from '../library/copies.ts';
 import type { GameNames } from '../library/decisions.ts';
 import type { AdviceStore } from './advice-store.ts';
-import { rankStandings, type Advice } from './advice.ts';
+import type { Advice } from './advice.ts';
+import { rankStandings } from './advise.ts';
 import { latestStandings } from './standings.ts';
 
 /** Games that the streamer has just starred, or taken the star from. */

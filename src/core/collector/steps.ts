@@ -1,7 +1,8 @@
 // The five steps of a scan, each bound to the parts that it needs.
 import { z } from 'zod';
 import { LAST_SCAN, type AdviceStore, type LastScan } from '../advice/advice-store.ts';
-import { scanAfter, type Advice, type AdviceSettings } from '../advice/advice.ts';
+import type { Advice, AdviceSettings } from '../advice/advice.ts';
+import { scanAfter } from '../advice/latest-advice.ts';
 import { matchedCategoryIds, planMatching } from '../library/match-library.ts';
 import type { Matcher } from '../library/matcher.ts';
 import type { OwnedGame } from '../library/owned-game.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { adviceAt } from '../../../src/core/advice/advice.ts';
+import { adviceAt } from '../../../src/core/advice/past-advice.ts';
 import { HOUR } from '../../../src/core/base/clock.ts';
 import { parseSchedule } from '../../../src/core/planning/stream-schedule.ts';
 import { planWeek } from '../../../src/core/planning/week-plan.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { adviceAt } from '../../../src/core/advice/advice.ts';
+import { adviceAt } from '../../../src/core/advice/past-advice.ts';
 import { DAY, HOUR, MINUTE } from '../../../src/core/base/clock.ts';
 import { figuresOf } from '../../../src/core/scoring/figures.ts';
 import { hourOf, outlookOf, patternOf, sightingOf } from '../../../src/core/scoring/outlook.ts';
