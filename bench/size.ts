@@ -23,6 +23,7 @@ const LACKING = 4;
 const MOST_STREAMS = 290;
 
 const TYPED = {
+  'the first ten, cut short': (name: string) => name.slice(0, -2),
   'cut short': (name: string) => name.slice(0, -1),
   whole: (name: string) => name,
   misspelt: (name: string) => name.slice(0, 2) + name.slice(3),

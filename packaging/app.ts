@@ -13,7 +13,7 @@ const REQUIRE = `import { createRequire as requireFrom } from 'node:module'; con
 async function bundleProgram(folder: string): Promise<string[]> {
   const { metafile } = await bundle({
     absWorkingDir: inProject(''),
-    entryPoints: { main: 'src/cli/main.ts', 'upload-worker': 'src/host/upload-worker.ts' },
+    entryPoints: { main: 'src/cli/main.ts', 'upload-worker': 'src/host/shares/upload-worker.ts' },
     // Every piece lies as deep as a file of dist/ does, and so finds the pages and the manifest.
     outdir: join(folder, 'dist/cli'),
     bundle: true,

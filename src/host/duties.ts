@@ -5,12 +5,12 @@ import { singleFlight } from '../core/base/concurrency.ts';
 import { recordName } from '../core/base/storage.ts';
 import { LIVE_REFRESH_EVERY, refreshLive } from '../core/collector/live-refresh.ts';
 import { collectorSettings } from '../settings/conversions.ts';
+import type { LoadedMembers } from './channels/loaded-members.ts';
+import type { Shared } from './channels/member.ts';
+import { recordStreams } from './channels/stream-records.ts';
 import { HOST_CHANNEL } from './instance.ts';
-import type { LoadedMembers } from './loaded-members.ts';
-import type { Shared } from './member.ts';
-import { sharedScans } from './shared-scan.ts';
-import { sharersOf } from './sharers.ts';
-import { recordStreams } from './stream-records.ts';
+import { sharedScans } from './scans/shared-scan.ts';
+import { sharersOf } from './scans/sharers.ts';
 
 const LOOK_EVERY = SECOND;
 const RETRY_AFTER = 15 * SECOND;

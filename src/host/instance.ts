@@ -16,9 +16,9 @@ import { connectRedis, type Redis } from '../store/redis/connect.ts';
 import type { LastSpoken } from '../store/redis/send-limit.ts';
 import { connectTwitch, type Twitch } from '../twitch/twitch.ts';
 import { redirectTwitchTo } from '../twitch/urls.ts';
-import { SERVERS_LANE } from './precedence.ts';
+import { StayEnded, watchStays, type WatchStay } from './membership/stay.ts';
+import { SERVERS_LANE } from './shares/precedence.ts';
 import type { Signal } from './signals.ts';
-import { StayEnded, watchStays, type WatchStay } from './stay.ts';
 
 export { HOST_CHANNEL };
 

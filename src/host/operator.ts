@@ -9,10 +9,10 @@ import type { Member } from '../core/hosting/members.ts';
 import { erasureTime, type PauseCause } from '../core/hosting/pauses.ts';
 import type { Settings } from '../settings/definitions.ts';
 import { conduitApi } from '../twitch/conduit/api.ts';
-import { erase } from './departures.ts';
+import { CONDUIT_LOCK, ownConduitId, saveOwnConduit, useOf } from './chat/own-conduit.ts';
 import { openInstance, type Instance } from './instance.ts';
-import { CONDUIT_LOCK, ownConduitId, saveOwnConduit, useOf } from './own-conduit.ts';
-import { storedAccount } from './sign-ins.ts';
+import { erase } from './membership/departures.ts';
+import { storedAccount } from './membership/sign-ins.ts';
 
 export interface MemberView {
   id: string;

@@ -4,7 +4,7 @@ import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { SECOND } from '../core/base/clock.ts';
 import { singleFlight } from '../core/base/concurrency.ts';
-import type { ConduitChat } from './conduit-chat.ts';
+import type { ConduitChat } from './chat/conduit-chat.ts';
 import type { Instance } from './instance.ts';
 
 /** A server that is silent for so long is as good as away. */

@@ -1,7 +1,7 @@
 // Instances of the built `bestgame host` against the simulator, and streamers who use them.
 import { randomBytes } from 'node:crypto';
 import { expect } from 'vitest';
-import { withHostedBot } from '../../src/host/bot-account.ts';
+import { withHostedBot } from '../../src/host/chat/bot-account.ts';
 import { parseSettings } from '../../src/settings/definitions.ts';
 import { HOSTED_BOT_SCOPES } from '../../src/twitch/scopes.ts';
 import { commandRig } from '../support/command.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DAY, HOUR, MINUTE } from '../../src/core/base/clock.ts';
-import { nextValidation } from '../../src/host/validation.ts';
+import { nextValidation } from '../../src/host/membership/validation.ts';
 import { hostedTest, serversOfThisFile } from '../support/hosted-suite.ts';
 import { query } from '../support/servers.ts';
 import { hostedRig } from './hosted-rig.ts';

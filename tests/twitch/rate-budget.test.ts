@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { MINUTE, SECOND } from '../../src/core/base/clock.ts';
-import { LEAVES, SERVERS_LANE } from '../../src/host/precedence.ts';
+import { LEAVES, SERVERS_LANE } from '../../src/host/shares/precedence.ts';
 import { createRateBudget, ONLY_LANE } from '../../src/twitch/rate-budget.ts';
 import { fakeClock, whileTimePasses } from '../support/fake-clock.ts';
 

@@ -50,7 +50,7 @@ function announce(role: AccountRole, { login, appRefusal }: Account): void {
 }
 
 async function signInHostedBot(settings: Settings): Promise<void> {
-  const { withHostedBot } = await import('../../host/bot-account.ts');
+  const { withHostedBot } = await import('../../host/chat/bot-account.ts');
   await withHostedBot(settings, async (twitch, botUserId) => {
     const grant = await askForGrant(twitch, 'bot', HOSTED_BOT_SCOPES);
     const identity = await twitch.oauth.validate(grant.accessToken);

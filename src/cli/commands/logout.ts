@@ -49,7 +49,7 @@ export const logout = (): Command =>
       const variables = await loadVariables();
       const settings = parseSettings(variables);
       if (bot && isForServer(settings)) {
-        const { withHostedBot } = await import('../../host/bot-account.ts');
+        const { withHostedBot } = await import('../../host/chat/bot-account.ts');
         await withHostedBot(settings, ({ accounts }) => accounts.signOut('bot'));
         return print('The bot is signed out.');
       }

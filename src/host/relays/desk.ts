@@ -9,8 +9,8 @@ import { textFrame, watchConnection, type Line } from '../../overlay/connection.
 import { hashOf } from '../../store/hosting.ts';
 import { notesInRedis } from '../../store/redis/notes.ts';
 import type { Instance } from '../instance.ts';
-import { whyPaused } from '../membership.ts';
-import { randomToken } from '../sessions.ts';
+import { whyPaused } from '../membership/membership.ts';
+import { randomToken } from '../membership/sessions.ts';
 import { relayLists } from './lists.ts';
 import { CHANNEL_PAUSED, PAIRING_LIFETIME, READ, RELAY_CLOSE } from './protocol.ts';
 import type { RelayDesk } from './routes.ts';

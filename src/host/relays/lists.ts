@@ -4,7 +4,7 @@ import { recordName } from '../../core/base/storage.ts';
 import type { Relay } from '../../core/hosting/hosting-store.ts';
 import type { LibrarySource } from '../../core/library/sources.ts';
 import type { PostgresStore } from '../../store/postgres.ts';
-import { checkRoom, LibraryFull, relaySourceId } from '../library-limit.ts';
+import { checkRoom, LibraryFull, relaySourceId } from '../shares/library-limit.ts';
 import type { RelayedGame } from './protocol.ts';
 
 /** Kept for the dashboard, since a relay of an older version shows only the status of a refusal. */

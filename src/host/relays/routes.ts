@@ -9,7 +9,7 @@ import { DONE, noBody } from '../../core/views/responses.ts';
 import { bearerToken } from '../../dashboard/access.ts';
 import type { Routes } from '../../dashboard/context.ts';
 import { Refusal } from '../../dashboard/errors.ts';
-import { MOST_GAMES } from '../library-limit.ts';
+import { MOST_GAMES } from '../shares/library-limit.ts';
 import { NOT_YET_PAIRED, pairingSchema, type PairingAnswer, type RelayedGame } from './protocol.ts';
 
 export interface RelayDesk {
