@@ -259,17 +259,13 @@ export async function runChannel(channel: Channel, around: Surroundings): Promis
 
     async follow(change) {
       if (change === 'vote') return voting.sync();
-      if (change === 'status') return showStatus();
-      if (change === 'pulse') {
-        pulse.sync();
-        return;
+      if (change === 'status') showStatus();
+      else if (change === 'pulse') pulse.sync();
+      else if (change === 'figures') await collector.rerank();
+      else {
+        await Promise.all([settings.reload(), links.reload(), bot.commands.reload()]);
+        await collector.reload();
       }
-      if (change === 'figures') {
-        await collector.rerank();
-        return;
-      }
-      await Promise.all([settings.reload(), links.reload(), bot.commands.reload()]);
-      await collector.reload();
     },
 
     stop() {

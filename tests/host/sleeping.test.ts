@@ -14,9 +14,10 @@ import { hostedRig, secret } from './hosted-rig.ts';
 const servers = serversOfThisFile();
 const REORDERED = { ...THREE_GAMES, 'Lantern Bay': [0] };
 
-async function sleepyRig({ instances = 1, env = {} } = {}) {
+async function sleepyRig({ instances = 1, env = {}, audiences = THREE_GAMES } = {}) {
   const rig = await hostedRig(await servers(), {
     instances,
+    audiences,
     env: { ADMIN_TOKEN: secret(), ...env },
   });
   const sql = (text: string) => query(rig.env.DATABASE_URL, text);
@@ -212,4 +213,32 @@ hostedTest('an instance that is stopped while a channel wakes still answers', as
   await blocker.end();
   await rig.hosts[0].ended;
   expect(rig.simulator.chat.posted).toHaveLength(1);
+});
+
+hostedTest('catching up with new categories gives way to a scan that is due', async () => {
+  const audiences = { ...THREE_GAMES, Huge: Array(2000).fill(1) };
+  const rig = await sleepyRig({ audiences });
+  await rig.member('one', ['Lantern Bay']);
+  await rig.restart();
+  const { traffic } = rig.simulator;
+  const pagesOfHuge = () =>
+    traffic.requests('/mock/streams').filter(({ query }) => query.has('game_id', '4'));
+  const catchUp = () => rig.sql("update records set value = '0' where name = 'done:catch-up'");
+  const scanned = (time: number) =>
+    `update records set value = jsonb_set(value::jsonb, '{takenAt}', '${time}') where name = 'sharedScan'`;
+
+  await rig.sql(
+    `${scanned(1)}; update interests set category_ids = '1,4', changed_at = ${Date.now()}`,
+  );
+  await catchUp();
+  await expect
+    .poll(() => rig.sql("select 1 from records where name = 'done:catch-up' and value = '0'"))
+    .toEqual([]);
+  expect(pagesOfHuge()).toEqual([]);
+
+  await rig.sql(scanned(Date.now()));
+  await catchUp();
+  await expect
+    .poll(() => rig.sql("select 1 from readings where category_id = '4'"))
+    .toHaveLength(1);
 });

@@ -6,7 +6,7 @@ import { LAST_SCAN, type AdviceStore, type LastScan } from './advice-store.ts';
 import { STALE_AFTER_INTERVALS, type Advice, type AdviceSettings } from './advice.ts';
 import { adviseOn } from './advise.ts';
 import { loadCurrentGame } from './current-game.ts';
-import { rank, type RankedGame } from './ranking.ts';
+import type { RankedGame } from './ranking.ts';
 import { SHOWN_ORDER } from './shown-order.ts';
 import { latestStandings, type Standing, type Viewpoint } from './standings.ts';
 import { starredIn } from './stars.ts';

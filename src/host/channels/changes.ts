@@ -28,7 +28,10 @@ export function followChanges(shared: Shared, loaded: Loaded): Changes {
   }
 
   async function followAll(ids: string[] | 'all', change: Change): Promise<void> {
-    if (ids !== 'all' && ids.length === 1) return void (await follow(ids.join(), change));
+    if (ids !== 'all' && ids.length === 1) {
+      await follow(ids.join(), change);
+      return;
+    }
     if (ids === 'all') await shared.sharedScan.reload().catch(onFailure);
     await inTurn(() =>
       workThrough(ids === 'all' ? loaded.ids() : ids, FOLLOWED_AT_ONCE, (id) => follow(id, change)),

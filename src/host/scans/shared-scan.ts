@@ -1,17 +1,19 @@
 // The scheduled scan, which measures each category once for all members and reads no library.
-import { SECOND } from '../../core/base/clock.ts';
+import { SECOND, timeLeft } from '../../core/base/clock.ts';
 import { count } from '../../core/base/english.ts';
 import { unique } from '../../core/base/lists.ts';
 import type { Interest } from '../../core/hosting/interests.ts';
 import { pruneOld, saveSnapshot, type Archive } from '../../core/measuring/save-snapshot.ts';
 import { takeSnapshot, totalFailure, type Measurer } from '../../core/measuring/snapshot.ts';
-import { ALL_LANGUAGES } from '../../core/twitch/streams.ts';
+import { ALL_LANGUAGES, type StreamDirectory } from '../../core/twitch/streams.ts';
 import type { LoadedMembers } from '../channels/loaded-members.ts';
 import { HOST_CHANNEL, type Instance } from '../instance.ts';
 import { newsOf, SCAN_NEWS, SHARED_SCAN } from './scan-news.ts';
 
 /** For a change that was on its way to the database, and for instances whose clocks differ. */
 const OVERLAP = 5 * SECOND;
+
+class ScanIsDue extends Error {}
 
 export interface SharedScans {
   scan: () => Promise<void>;
@@ -50,6 +52,20 @@ export function sharedScans(
     return categoryIds.filter((id) => (readings.get(id)?.takenAt ?? 0) < time);
   }
 
+  /** The next scan measures these too, and must not wait for them. */
+  async function unlessScanIsDue(lastScanAt: number, categoryIds: string[]) {
+    const isDue = (): boolean => timeLeft(clock, lastScanAt, parts.settings.interval) === 0;
+    const streams: StreamDirectory = {
+      ...parts.streams,
+      page: (...asked) =>
+        isDue() ? Promise.reject(new ScanIsDue()) : parts.streams.page(...asked),
+    };
+    return takeSnapshot({ ...parts, streams }, categoryIds).catch((error: unknown) => {
+      if (error instanceof ScanIsDue) return null;
+      throw error;
+    });
+  }
+
   return {
     async scan() {
       const startedAt = clock.now();
@@ -74,7 +90,8 @@ export function sharedScans(
       const wanted = [last.unknown];
       for (const interest of changed) wanted.push(await notMeasuredSince(last.takenAt, interest));
 
-      const snapshot = await takeSnapshot(parts, unique(wanted.flat()));
+      const snapshot = await unlessScanIsDue(last.takenAt, unique(wanted.flat()));
+      if (!snapshot) return;
       const { measured, unknown, cause } = snapshot;
       if (measured.size > 0) await saveSnapshot(parts, snapshot, { inHistory: true });
       await host.saveRecord(SHARED_SCAN, {
@@ -85,8 +102,8 @@ export function sharedScans(
       });
       // Also those that lack nothing now: it may have been measured after they were last advised.
       const ids = changed.map(({ channelId }) => channelId);
-      if (last.unknown.some((id) => measured.has(id))) await members.changed('all', 'figures');
-      else if (ids.length > 0) await members.changed(ids, 'figures');
+      if (last.unknown.some((id) => measured.has(id))) void members.changed('all', 'figures');
+      else if (ids.length > 0) void members.changed(ids, 'figures');
     },
   };
 }

@@ -50,8 +50,8 @@ test(
   async () => {
     let [between, found] = [0, 0];
     await shareOf(100, { order: 'blocks' }, { A: 2 }, async (streams) => {
-      if ([streams[0], streams.at(-1)].some(({ parts }) => parts[0].categoryId === 'A'))
-        return false;
+      const ends = [streams[0], streams.at(-1)];
+      if (ends.some(({ parts }) => parts[0].categoryId === 'A')) return false;
       between++;
       found += Number(await foundA(streams));
       return true;
