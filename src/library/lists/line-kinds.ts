@@ -174,7 +174,7 @@ export const KINDS: readonly Kind[] = [
   faintly(LOG, /^\s*\[?\d\d?:\d\d\b.|\d\d:\d\d:\d\d|\b\d+(\.\d+){3}\b/),
   faintly(
     PROGRAM,
-    /[\\{}^]|[$%][a-z_~]|::|[a-z]_[a-z]|[A-Z]_[A-Z]{2}|^\s*\w+ "[^"]*"|[([]$/,
+    /[\\^]|[$%][a-z_~]|::|[a-z]_[a-z]|[A-Z]_[A-Z]{2}|^\s*\w+ "[^"]*"|[([]$/,
     /^\s*([;%/@]|\*[. ]|\.[a-z.]|--|#(define|if|endif|EXT))|^[^\p{L}\p{N}]+$/u,
   ),
 ];

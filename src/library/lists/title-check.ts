@@ -10,6 +10,9 @@ const LONGEST_LOOK = 200;
 const ODD_SHARE = 0.5;
 /** The same for those of its commonest kind. */
 const ALIKE_SHARE = 0.25;
+/** And for a short file to be refused. */
+const ONE_THING_SHARE = 0.4;
+const FEWEST_ALIKE = 3;
 /** With so many odd lines, a smaller share is no chance either. */
 const TOO_MANY_FOR_CHANCE = 25;
 const ODD_SHARE_OF_MANY = 1 / 3;
@@ -49,6 +52,22 @@ function oddAmong(lines: readonly Line[], kinds: readonly Kind[]): OddLine[] {
   return unique(odd.map(seriesOf)).length > 1 ? odd : odd.filter(({ kind }) => !kind.faint);
 }
 
+/** Another kind of file is odd in one way throughout, and real titles each in their own. */
+function isOneThing(
+  commonest: readonly OddLine[],
+  odd: readonly OddLine[],
+  lines: number,
+): boolean {
+  const isCertain = commonest.some(({ kind }) => kind.certain);
+  if (commonest.length >= FEWEST_ALIKE) {
+    const areMany = odd.length >= TOO_MANY_FOR_CHANCE;
+    return isCertain || areMany || commonest.length >= lines * ONE_THING_SHARE;
+  }
+  // Lines that are surely no titles are left out one by one, so a few titles among them stand.
+  if (odd.length < lines) return false;
+  return isCertain || (commonest.length > 1 && (lines > 2 || odd.every(({ kind }) => !kind.faint)));
+}
+
 /** Throws when the lines are something else than titles, and warns when many of them may be. */
 export function checkAreTitles(lines: readonly Line[], findings: Findings, kinds = KINDS): void {
   const step = Math.ceil(lines.length / SAMPLE_LINES);
@@ -64,9 +83,7 @@ export function checkAreTitles(lines: readonly Line[], findings: Findings, kinds
   const areMany = odd.length >= TOO_MANY_FOR_CHANCE;
   const isMostlyOdd = share >= (areMany && !kind.certain ? ODD_SHARE_OF_MANY : ODD_SHARE);
 
-  // Lines that are surely no titles are left out one by one, so a few titles among them stand.
-  const areAlike = kind.certain ? commonest.length > 2 || share === 1 : commonest.length > 1;
-  if (isMostlyOdd && areAlike) {
+  if (isMostlyOdd && isOneThing(commonest, odd, sample.length)) {
     throw new FormatError(`it seems to be ${kind.what}, not a list of titles`, kind.remedy);
   }
   const runsThrough = commonest.length >= Math.max(2, sample.length * ALIKE_SHARE);

@@ -95,8 +95,20 @@ test.each([
   expect((await readContent(text)).warnings).toEqual([expect.stringMatching(warning)]);
 });
 
-/** Most of their few lines could be titles. */
-const UNSURE = ['readme', 'web subtitles', 'cue sheet', 'patch'];
+/** At most two of their few lines are odd in one way, as in a short list of odd titles. */
+const UNSURE = [
+  'readme',
+  'web subtitles',
+  'cue sheet',
+  'patch',
+  'Russian letter',
+  'change log',
+  'registry export',
+  'requirements',
+  'ignore file',
+  'stack trace',
+  'batch file',
+];
 
 test.each(UNSURE)('warns of another kind of file: %s', async (kind) => {
   expect((await readContent(OTHER_FILES[kind])).warnings).toContainEqual(
@@ -128,6 +140,9 @@ test.each([
   'Lantern Bay (100%)\nPip (80%)\nMoth Harbor (15%)\nZed (0%)',
   'Lantern Bay <3\nPip :)\nMoth Harbor!!\nZed?',
   '"Lantern Bay"\n"Pip"\n"Moth Harbor"',
+  'while Pip: learn()\nelse Moth.Break()\nLantern Bay',
+  'PIP_DOGS\n.moth//Sign',
+  'Pip.exe\n204863\nPIP_DOGS\nThere is no harbor.\n7:30 AM\nA=Z\nLantern Bay\nZed',
   '11:59\n9:05 to Mothton\nLantern Bay\nPip\nZed',
 ])('an odd list of titles is still read: %j', async (text) => {
   expect((await readContent(text)).games).toHaveLength(text.split('\n').length);
