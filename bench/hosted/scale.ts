@@ -16,7 +16,9 @@ import {
 import { buildRelease, RELEASE } from './released-build.ts';
 
 const [FEW, MANY, MOST] = [100, 1000, 10_000];
-const SCANS = 3;
+const SCANS = 5;
+/** Each takes most of a minute. */
+const RELEASES_SCANS = 3;
 const SLEEPERS_ASKED = 20;
 
 async function withStore(dist: string, env, work) {
@@ -39,7 +41,7 @@ async function measure(label: string, simulator, env, instance, members) {
   await instance.rests();
   const calm = await replyP99(simulator.chat, members, setTimeout(20_000));
   const scans = [];
-  for (let scan = 0; scan < SCANS; scan++) {
+  for (let scan = 0; scan < (label.startsWith(RELEASE) ? RELEASES_SCANS : SCANS); scan++) {
     simulator.traffic.forget();
     const seconds = timeScan(env, overlays);
     const p99 = await replyP99(simulator.chat, members, seconds);
@@ -110,6 +112,8 @@ export async function scaleOut(servers) {
   const released = buildRelease();
   const simulators = [await simulate(scene), await simulate(scene)];
   const [{ simulator }, { simulator: another }] = simulators;
+  // Each timing listens to the chat.
+  simulator.chat.setMaxListeners(0);
   const env = { ...serverSettings(simulator), ...(await servers.freshDatabases()) };
   const members = await withStore(released, env, (store) =>
     enrol(store, simulator, MANY, { matched: true }),
