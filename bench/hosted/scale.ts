@@ -16,9 +16,7 @@ import {
 import { buildRelease, RELEASE } from './released-build.ts';
 
 const [FEW, MANY, MOST] = [100, 1000, 10_000];
-const SCANS = 5;
-/** Each takes most of a minute. */
-const RELEASES_SCANS = 3;
+const SCANS = 3;
 const SLEEPERS_ASKED = 20;
 
 async function withStore(dist: string, env, work) {
@@ -41,7 +39,7 @@ async function measure(label: string, simulator, env, instance, members) {
   await instance.rests();
   const calm = await replyP99(simulator.chat, members, setTimeout(20_000));
   const scans = [];
-  for (let scan = 0; scan < (label.startsWith(RELEASE) ? RELEASES_SCANS : SCANS); scan++) {
+  for (let scan = 0; scan < SCANS; scan++) {
     simulator.traffic.forget();
     const seconds = timeScan(env, overlays);
     const p99 = await replyP99(simulator.chat, members, seconds);

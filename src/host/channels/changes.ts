@@ -4,7 +4,7 @@ import { createQueue, workThrough } from '../../core/base/concurrency.ts';
 import type { MemberChannel, Shared } from './member.ts';
 
 /** Enough to share their queries, and few enough for chat to get between. */
-const FOLLOWED_AT_ONCE = 4;
+const FOLLOWED_AT_ONCE = 10;
 
 export interface Changes {
   /** Tells all instances. Resolves once this one has followed. */
