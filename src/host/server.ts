@@ -54,7 +54,9 @@ export async function startHost(
   metrics: Metrics,
 ): Promise<Host> {
   const { store, redis, bus, twitch, hosting, settings, clock, log, onFailure } = instance;
+  const sharedScan = await knowSharedScan(instance);
 
+  // These name each other and listen at once, so nothing may be awaited until all exist.
   const hub = createHub(clock, {
     onOverlaysChange: (id) => presence.setOwn(id, hub.overlays(id), hub.overlays(id, 'pulse')),
   });
@@ -74,7 +76,7 @@ export async function startHost(
     categories: shares.categories,
     liveList: sharedLiveList(twitch.categories, clock),
     shares,
-    sharedScan: await knowSharedScan(instance),
+    sharedScan,
     chatProblem: () => chat.problem(),
   };
   const members: LoadedMembers = keepMembersLoaded(shared);

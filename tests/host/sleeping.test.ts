@@ -242,3 +242,15 @@ hostedTest('catching up with new categories gives way to a scan that is due', as
     .poll(() => rig.sql("select 1 from readings where category_id = '4'"))
     .toHaveLength(1);
 });
+
+hostedTest(
+  "an instance that starts beside another's overlays holds none of their channels",
+  async () => {
+    const rig = await sleepyRig();
+    const streamer = await rig.member('one');
+    await streamer.overlayOn(rig.hosts[0]);
+    const second = await rig.startInstance(1);
+    expect(await rig.channelsOn(second)).toBe(0);
+    await expect.poll(async () => (await streamer.get('/api/status', second)).overlays).toBe(1);
+  },
+);
