@@ -1,6 +1,7 @@
 // What an operator's commands do. They run beside the instances, on the same PostgreSQL and Redis.
 import { systemClock as clock } from '../app/system-clock.ts';
 import { isoTime } from '../core/base/clock.ts';
+import { unique } from '../core/base/lists.ts';
 import type { Log } from '../core/base/log.ts';
 import { Problem } from '../core/base/problem.ts';
 import { NO_TELEMETRY } from '../core/base/telemetry.ts';
@@ -102,7 +103,7 @@ function operatorOf(instance: Instance) {
     /** All of them or, when a name is wrong, none. */
     async removeMembers(names: readonly string[]): Promise<MemberView[]> {
       const members = await allMembers(instance);
-      const named = [...new Set(names.map((name) => memberNamed(members, name)))];
+      const named = unique(names.map((name) => memberNamed(members, name)));
       for (const member of named) await erase(instance, member, 'the operator removed it');
       return named.map(viewOf);
     },

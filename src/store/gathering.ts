@@ -1,6 +1,7 @@
 // After a scan a thousand channels put the same small questions. A server sends those that come
 // together as one query, since the round trips would cost more than all else.
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { giveWay } from '../core/base/in-slices.ts';
 
 /** Answers several items of one kind at once. */
 type Batch<Item, Result> = (kind: string, items: Item[]) => Promise<(item: Item) => Result>;
@@ -19,7 +20,7 @@ export const eachTurn =
     const open = new Map<string, { items: Item[]; answers: Promise<(item: Item) => Result> }>();
 
     async function send(kind: string, items: Item[]) {
-      await new Promise((resolve) => setImmediate(resolve));
+      await giveWay();
       open.delete(kind);
       return batch(kind, items);
     }

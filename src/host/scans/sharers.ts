@@ -1,3 +1,4 @@
+import { unique } from '../../core/base/lists.ts';
 import type { Sharers } from '../../core/measuring/save-snapshot.ts';
 import type { Instance } from '../instance.ts';
 
@@ -8,5 +9,5 @@ export async function sharersOf(
 ): Promise<Sharers> {
   const { memberIds, languages } = await store.interests.audience();
   const channels = new Map(memberIds.map((id) => [id, id]));
-  return { channels, languages: [...new Set([...languages, ...chosen])] };
+  return { channels, languages: unique([...languages, ...chosen]) };
 }
