@@ -105,7 +105,9 @@ export function createChatRoom(world: World): ChatRoom {
     const mode = room.modes.get(channelId);
     if (mode && !privileged) return `msg_${mode}`;
     const now = world.now();
-    const recent = room.posted.filter((sent) => sent.from.id === from.id && sent.at > now - WINDOW);
+    const recent = room.posted
+      .slice(room.posted.findLastIndex((sent) => sent.at <= now - WINDOW) + 1)
+      .filter((sent) => sent.from.id === from.id);
     const last = recent.findLast((sent) => sent.channelId === channelId);
     const limit = room.verified.has(from.id) ? 7500 : privileged ? 100 : 20;
     if (recent.length >= limit) silencedUntil.set(from.id, now + SILENCED_FOR);

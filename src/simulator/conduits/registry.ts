@@ -19,7 +19,8 @@ export interface SimConduit {
   id: string;
   clientId: string;
   shards: SimShard[];
-  subscriptions: ConduitSubscription[];
+  /** Replaced on each change. */
+  subscriptions: readonly ConduitSubscription[];
 }
 
 export const subscriptionWire = (
@@ -51,6 +52,21 @@ export function signedHeaders(
       .update(id + timestamp + body)
       .digest('hex')}`,
   };
+}
+
+const byChannel = new WeakMap<object, Map<string | undefined, ConduitSubscription[]>>();
+
+/** Going through a large server's for each chat message would take more time than the server does. */
+function subscriptionsTo({ subscriptions }: SimConduit, channelId?: string): ConduitSubscription[] {
+  let index = byChannel.get(subscriptions);
+  if (!index) {
+    byChannel.set(subscriptions, (index = new Map<string | undefined, ConduitSubscription[]>()));
+    for (const subscription of subscriptions) {
+      const id = subscription.condition.broadcaster_user_id;
+      index.set(id, [...(index.get(id) ?? []), subscription]);
+    }
+  }
+  return index.get(channelId) ?? [];
 }
 
 export type Conduits = ReturnType<typeof createConduits>;
@@ -98,13 +114,8 @@ export function createConduits(sockets: EventSubSockets, now: () => number) {
 
     notify(type: string, event: object, channelId?: string, messageId?: string): void {
       for (const conduit of all.values()) {
-        for (const subscription of conduit.subscriptions) {
-          if (
-            subscription.type !== type ||
-            subscription.condition.broadcaster_user_id !== channelId
-          ) {
-            continue;
-          }
+        for (const subscription of subscriptionsTo(conduit, channelId)) {
+          if (subscription.type !== type) continue;
           send(
             conduit,
             channelId ?? '',

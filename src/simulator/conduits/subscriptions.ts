@@ -70,7 +70,7 @@ export function subscribeOnConduit(
     throw new Refusal(429, 'maximum subscriptions with type and condition exceeded');
   }
   const subscription = { id: randomUUID(), type, condition };
-  conduit.subscriptions.push(subscription);
+  conduit.subscriptions = [...conduit.subscriptions, subscription];
   return { data: [subscriptionWire(subscription, conduit)] };
 }
 
