@@ -14,7 +14,7 @@ const staysQuick: Plugin = {
 
 const everyTest = {
   setupFiles: ['tests/support/setup.ts'],
-  // The product keeps no state in its modules, so a worker loads them once for all its files.
+  // The product keeps no lasting state in its modules, so a worker loads them once for all its files.
   isolate: false,
   restoreMocks: true,
   unstubEnvs: true,

@@ -1,6 +1,7 @@
 // After a scan a thousand channels put the same small questions. A server sends those that come
 // together as one query, since the round trips would cost more than all else.
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { createQueue } from '../core/base/concurrency.ts';
 import { giveWay } from '../core/base/in-slices.ts';
 
 /** Answers several items of one kind at once. */
@@ -12,15 +13,21 @@ export type Gather = <Item, Result>(
 
 export const oneByOne: Gather = (batch) => async (kind, item) => (await batch(kind, [item]))(item);
 
-/** Gathers for one turn of the event loop. Each caller answers for its own locks, and the query for none. */
-export const eachTurn =
-  (checkLocks: () => void): Gather =>
-  <Item, Result>(batch: Batch<Item, Result>) => {
+/**
+ * Those who asked together go on one by one, each in a turn of the event loop, so that chat gets
+ * between them. A query waits in the same line, and so gathers their next questions. Each caller
+ * answers for its own locks, and the query for none.
+ */
+export function eachTurn(checkLocks: () => void): Gather {
+  const inLine = createQueue();
+  const ownTurn = (): Promise<void> => inLine(giveWay);
+
+  return <Item, Result>(batch: Batch<Item, Result>) => {
     const underNoLock = AsyncLocalStorage.snapshot();
     const open = new Map<string, { items: Item[]; answers: Promise<(item: Item) => Result> }>();
 
     async function send(kind: string, items: Item[]) {
-      await giveWay();
+      await ownTurn();
       open.delete(kind);
       return batch(kind, items);
     }
@@ -31,6 +38,9 @@ export const eachTurn =
       const answers = open.get(kind)?.answers ?? underNoLock(send, kind, items);
       open.set(kind, { items, answers });
       items.push(item);
-      return (await answers)(item);
+      const answerTo = await answers;
+      if (items.length > 1) await ownTurn();
+      return answerTo(item);
     };
   };
+}

@@ -32,3 +32,24 @@ test("a lost lock stops its own work's question and nobody else's", async () => 
   expect(answers.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'rejected']);
   expect(batches[0]).toEqual(['a', [1], undefined]);
 });
+
+test('those who asked together go on in turns of their own, and still share their next query', async () => {
+  const { batches, double } = gatheringRig();
+  const turns = new Set();
+  let turn = setImmediate(function next() {
+    turn = setImmediate(next);
+  });
+  await Promise.all(
+    [1, 2, 3].map(async (item) => {
+      await double('a', item);
+      turns.add(turn);
+      await double('b', item);
+    }),
+  );
+  clearImmediate(turn);
+  expect(turns.size).toBe(3);
+  expect(batches.map(([kind, items]) => [kind, items])).toEqual([
+    ['a', [1, 2, 3]],
+    ['b', [1, 2, 3]],
+  ]);
+});

@@ -5,7 +5,26 @@ declare function setImmediate(callback: () => void): unknown;
 
 const SLICE = 500;
 
-export const giveWay = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+/** In real milliseconds. Enough for the round trips to Redis that come before a server's reply. */
+const STANDSTILL = 10;
+
+// There is one thread, so there is one of these.
+let standstill: Promise<void> | undefined;
+
+export const giveWay = (): Promise<void> =>
+  new Promise<void>((resolve) => setImmediate(resolve)).then(() => standstill);
+
+const moment = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, STANDSTILL));
+
+/**
+ * Stops all work that gives way for a moment, for something that would otherwise wait behind a slice
+ * at each of its steps. The work then has as long, however often this is called.
+ */
+export function clearTheWay(): void {
+  if (standstill) return;
+  standstill = moment();
+  void standstill.then(moment).then(() => (standstill = undefined));
+}
 
 export async function eachInSlices<Item>(
   items: Iterable<Item>,

@@ -6,6 +6,7 @@ import type { Link } from '../../core/access/links.ts';
 import { sameSecret } from '../../core/access/same-secret.ts';
 import { UnreadableSecret } from '../../core/access/secrets.ts';
 import { createWideQueue } from '../../core/base/concurrency.ts';
+import { clearTheWay } from '../../core/base/in-slices.ts';
 import type { ChatMessage } from '../../core/chat/messages.ts';
 import { spokenIn } from '../../core/chat/spoken.ts';
 import { isChannelId, type LoadedMembers } from './loaded-members.ts';
@@ -24,13 +25,13 @@ export async function passOnChat(
   if (message.fromOtherChannel) return;
   const call = parseCommand(spokenIn(message));
   const awake = members.peek(channelId)?.running;
+  const isCommand = call !== null && awake?.bot.commands.find(call.name) !== undefined;
+  if (isCommand) clearTheWay();
   const isUse =
+    isCommand ||
     presence.showsPulse(channelId) ||
     (!awake && members.isAwake(channelId)) ||
-    (call !== null &&
-      (awake
-        ? awake.bot.commands.find(call.name) !== undefined
-        : await isCommandOf(store.channel(channelId), call.name)));
+    (!awake && call !== null && (await isCommandOf(store.channel(channelId), call.name)));
   (isUse ? (await members.get(channelId))?.running : awake)?.bot.onMessage(message);
 }
 
