@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { asFailure, type Failure } from '../connection/failure.ts';
 import { useConnection, useBotState } from './use-connection.ts';
 
@@ -17,11 +17,11 @@ export function useAnswer<Value>(path: string, version?: unknown): Answer<Value>
   const [failure, setFailure] = useState<Failure | null>(null);
   const requests = useRef({ sent: 0, shown: 0 }).current;
 
-  async function reload(): Promise<void> {
+  async function load(): Promise<void> {
     const request = ++requests.sent;
     try {
       const answer = await api.get<Value>(path);
-      // Answers can overtake each other.
+      // The answer for an earlier path can come later.
       if (request < requests.shown) return;
       requests.shown = request;
       setValue(answer);
@@ -29,6 +29,17 @@ export function useAnswer<Value>(path: string, version?: unknown): Answer<Value>
     } catch (error) {
       if (request === requests.sent) setFailure(asFailure(error));
     }
+  }
+
+  // A large library changes faster than it is listed, so one request waits for all later changes.
+  const line = useMemo(() => ({ last: Promise.resolve(), waiting: false }), [path, reachable]);
+  function reload(): Promise<void> {
+    if (line.waiting) return line.last;
+    line.waiting = true;
+    return (line.last = line.last.then(() => {
+      line.waiting = false;
+      return load();
+    }));
   }
 
   useEffect(() => {

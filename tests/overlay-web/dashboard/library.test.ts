@@ -61,3 +61,29 @@ browserTest('the games of an added file come up for review, and go with the file
   await shows(page, 'All (1)');
   await expectClean(1);
 });
+
+browserTest(
+  'changes that come while the library is being listed make one more request',
+  async () => {
+    const { page, channel, visit } = await dashboardRig('#/status');
+    const waiting = [];
+    await page.route('**/api/library', (route) => void waiting.push(route));
+    let revisions = 0;
+    page.on('websocket', (socket) =>
+      socket.on('framereceived', ({ payload }) => /^."type":"status"/.test(payload) && revisions++),
+    );
+    await page.reload();
+    await visit('Library');
+    await expect.poll(() => waiting).toHaveLength(1);
+    for (let change = 0; change < 4; change++) {
+      const before = revisions;
+      await channel.collector.reload();
+      await expect.poll(() => revisions).toBeGreaterThan(before);
+    }
+    expect(waiting).toHaveLength(1);
+
+    await waiting[0].continue();
+    await shows(page, 'Lantern Bay');
+    await expect.poll(() => waiting).toHaveLength(2);
+  },
+);
