@@ -25,7 +25,9 @@ import { createRelays } from './relays/desk.ts';
 import { pairingRoutes, relayRoutes } from './relays/routes.ts';
 import { startLibraryRounds } from './scans/library-rounds.ts';
 import { knowSharedScan } from './scans/scan-news.ts';
+import { requestTurns } from './shares/request-turns.ts';
 import { createShares } from './shares/shares.ts';
+import { sharingTheThread } from './shares/thread-time.ts';
 
 const REPLIES_WITHIN = 5 * SECOND;
 
@@ -92,21 +94,25 @@ export async function startHost(
     clock,
     onFailure,
   };
+  const turns = requestTurns(sharingTheThread(clock));
   const app = await buildServer({
     hub,
     metrics,
     log,
     secure: hosting.publicUrl.protocol === 'https:',
     proxies: settings.TRUSTED_PROXIES,
-    prepare: sessions.register,
+    prepare(server) {
+      turns.register(server);
+      return sessions.register(server);
+    },
     moreRoutes: [memberRoutes(joining), pairingRoutes(relays)],
     refuseMetrics: (request) => refuseMetrics(instance, request),
     refusePage: () => null,
-    ...doorkeeper(shared, members, joining),
+    ...doorkeeper(shared, members, joining, turns.awaitTurn),
   });
   let draining = false;
   joinRoutes(app, joining);
-  relayRoutes(app, relays);
+  relayRoutes(app, relays, turns.awaitTurn);
   serveReadiness(app, instance, chat, () => draining);
   await chat.serveWebhook(app);
 

@@ -5,12 +5,14 @@ import { Refusal } from '../../dashboard/errors.ts';
 import { isChannelId, type LoadedMembers } from '../channels/loaded-members.ts';
 import type { Shared } from '../channels/member.ts';
 import { linkOpener } from '../channels/waking.ts';
+import type { AwaitTurn } from '../shares/request-turns.ts';
 import type { MembershipParts } from './routes.ts';
 
 export function doorkeeper(
   shared: Shared,
   members: LoadedMembers,
   { membership, sessions }: MembershipParts,
+  awaitTurn: AwaitTurn,
 ): Pick<ServerParts, 'sessionOf' | 'admit' | 'channelFor'> {
   const memberWithLink = linkOpener(shared, members);
   return {
@@ -27,6 +29,7 @@ export function doorkeeper(
 
     async admit(request) {
       const channelId = await sessions.admit(request);
+      await awaitTurn(request, channelId);
       const member = await members.get(channelId);
       if (member) return member.running;
       const notice = await membership.whyPaused(channelId);

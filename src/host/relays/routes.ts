@@ -10,6 +10,7 @@ import { bearerToken } from '../../dashboard/access.ts';
 import type { Routes } from '../../dashboard/context.ts';
 import { Refusal } from '../../dashboard/errors.ts';
 import { MOST_GAMES } from '../shares/library-limit.ts';
+import type { AwaitTurn } from '../shares/request-turns.ts';
 import { NOT_YET_PAIRED, pairingSchema, type PairingAnswer, type RelayedGame } from './protocol.ts';
 
 export interface RelayDesk {
@@ -44,7 +45,7 @@ const relayedGame = z.object({
 }) satisfies z.ZodType<RelayedGame>;
 
 /** For `bestgame relay`. */
-export function relayRoutes(app: FastifyInstance, desk: RelayDesk): void {
+export function relayRoutes(app: FastifyInstance, desk: RelayDesk, awaitTurn: AwaitTurn): void {
   const api = app.withTypeProvider<ZodTypeProvider>();
   const relays = new WeakMap<FastifyRequest, Relay>();
 
@@ -65,6 +66,7 @@ export function relayRoutes(app: FastifyInstance, desk: RelayDesk): void {
       );
     }
     relays.set(request, relay);
+    await awaitTurn(request, relay.channelId);
   }
   function relayOf(request: FastifyRequest): Relay {
     const relay = relays.get(request);
