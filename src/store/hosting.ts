@@ -1,8 +1,14 @@
 import type { Kysely } from 'kysely';
 import { createHash } from 'node:crypto';
-import type { HostingStore, RelayStore, SessionStore } from '../core/hosting/hosting-store.ts';
+import type {
+  HostingStore,
+  Relay,
+  RelayStore,
+  SessionStore,
+} from '../core/hosting/hosting-store.ts';
 import type { OwnedGame } from '../core/library/owned-game.ts';
 import { interestStore } from './interests.ts';
+import { readLongList, writeLongList } from './long-list.ts';
 import { memberStore } from './members.ts';
 import type { Tables } from './schema.ts';
 import { upsert } from './upsert.ts';
@@ -34,6 +40,15 @@ const sessionStore = (db: Kysely<Tables>): SessionStore => ({
 
 function relayStore(db: Kysely<Tables>): RelayStore {
   const relays = db.selectFrom('relays').select(['channel_id as channelId', 'id', 'name']);
+  async function listOf({ channelId, id }: Relay): Promise<string> {
+    const row = await db
+      .selectFrom('relays')
+      .select('games')
+      .where('channel_id', '=', channelId)
+      .where('id', '=', id)
+      .executeTakeFirst();
+    return row?.games ?? '[]';
+  }
   return {
     add: (tokenHash, { channelId, id, name }) =>
       upsert(db, 'relays', [
@@ -42,19 +57,12 @@ function relayStore(db: Kysely<Tables>): RelayStore {
     find: async (tokenHash) =>
       (await relays.where('token_hash', '=', tokenHash).executeTakeFirst()) ?? null,
     list: (channelId) => relays.where('channel_id', '=', channelId).orderBy('id').execute(),
-    async games({ channelId, id }) {
-      const row = await db
-        .selectFrom('relays')
-        .select('games')
-        .where('channel_id', '=', channelId)
-        .where('id', '=', id)
-        .executeTakeFirst();
-      return JSON.parse(row?.games ?? '[]') as OwnedGame[];
-    },
+    games: async (relay) => readLongList<OwnedGame>(await listOf(relay)),
+    hasGames: async (relay, games) => (await listOf(relay)) === (await writeLongList(games)),
     async saveGames({ channelId, id }, games) {
       await db
         .updateTable('relays')
-        .set({ games: JSON.stringify(games) })
+        .set({ games: await writeLongList(games) })
         .where('channel_id', '=', channelId)
         .where('id', '=', id)
         .execute();

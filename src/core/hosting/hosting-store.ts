@@ -25,6 +25,7 @@ export interface RelayStore {
   find(tokenHash: string): Promise<Relay | null>;
   list(channelId: string): Promise<Relay[]>;
   games(relay: Relay): Promise<OwnedGame[]>;
+  hasGames(relay: Relay, games: readonly OwnedGame[]): Promise<boolean>;
   saveGames(relay: Relay, games: readonly OwnedGame[]): Promise<void>;
   remove(relay: Relay): Promise<void>;
 }

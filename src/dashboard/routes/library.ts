@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { count } from '../../core/base/english.ts';
+import { inSlices } from '../../core/base/in-slices.ts';
 import { Problem } from '../../core/base/problem.ts';
 import { chooseCategory, decide, mark, SKIP_FOR, withTwins } from '../../core/library/curation.ts';
 import { namesOf, type GameNames } from '../../core/library/decisions.ts';
@@ -71,7 +72,7 @@ export const libraryRoutes: Routes = (api, { channelOf, audit }) => {
       const { store, id, clock } = channelOf(request);
       return {
         sources: (await store.channel(id).record(SOURCE_REPORTS)) ?? [],
-        games: (await loadLibrary(store, id)).map((entry) => libraryGame(entry, clock.now())),
+        games: await inSlices(await loadLibrary(store, id), (one) => libraryGame(one, clock.now())),
       };
     },
   );

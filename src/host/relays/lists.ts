@@ -36,7 +36,7 @@ export function relayLists(store: PostgresStore): RelayLists {
   /** Whether the games are new. */
   async function save(relay: Relay, games: RelayedGame[] | null): Promise<boolean> {
     if (!games) throw new LibraryFull(`the list of ${relay.name} is too long`);
-    if (JSON.stringify(games) === JSON.stringify(await store.relays.games(relay))) return false;
+    if (await store.relays.hasGames(relay, games)) return false;
     await withLibraryLock(store, relay.channelId, async () => {
       await checkRoom(store, relay.channelId, source(relay), games.length);
       await store.relays.saveGames(relay, games);
