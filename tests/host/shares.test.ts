@@ -1,4 +1,7 @@
-import { expect } from 'vitest';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { expect, onTestFinished } from 'vitest';
+import { HOUR } from '../../src/core/base/clock.ts';
 import { connectRedis } from '../../src/store/redis/connect.ts';
 import { hostedTest, serversOfThisFile } from '../support/hosted-suite.ts';
 import { setAudiences, THREE_GAMES } from '../support/twitch.ts';
@@ -145,3 +148,36 @@ hostedTest(
     await expect.poll(second.ranked).toEqual(['Huge']);
   },
 );
+
+hostedTest("beyond its allowance a channel does not ask with the server's Steam key", async () => {
+  let asked = 0;
+  const steam = createServer((_, response) => {
+    asked++;
+    const games = [{ appid: 1, name: 'Lantern Bay' }];
+    response.end(JSON.stringify({ response: { game_count: 1, games } }));
+  }).listen(0, '127.0.0.1');
+  await once(steam, 'listening');
+  onTestFinished(() => void steam.close().closeAllConnections());
+  const env = { STEAM_API_KEY: 'key', STEAM_API_URL: `http://127.0.0.1:${steam.address().port}` };
+  const rig = await hostedRig(await servers(), { instances: 1, env });
+  const redis = await connectRedis(rig.env.REDIS_URL);
+  onTestFinished(() => redis.disconnect());
+  const streamer = await rig.signIn('greedy');
+  const sources = async () => (await streamer.get('/api/status')).library.sources;
+  await streamer.api('PATCH', '/api/settings', { STEAM_USER_ID: '76561197960265770' });
+  await expect.poll(streamer.ranked).toEqual(['Lantern Bay']);
+
+  const allowance = `allowance:${streamer.id}:steam`;
+  expect(await redis.exists(allowance)).toBe(1);
+  await redis.set(allowance, Date.now() + 2 * HOUR);
+  const before = asked;
+  await upload(streamer, ['Orbit Couriers']);
+  await expect
+    .poll(sources)
+    .toMatchObject([{ games: 1, failure: expect.stringContaining('its share') }, { games: 1 }]);
+  expect(asked).toBe(before);
+
+  await redis.del(allowance);
+  await streamer.api('POST', '/api/history/collect');
+  await expect.poll(sources).toMatchObject([{ games: 1, failure: null }, { games: 1 }]);
+});

@@ -99,7 +99,8 @@ async function openMember(server: Shared, id: string, share: Share): Promise<Cha
         { ...library, steamApiKey },
         thisMachine(shared.downloadClock),
       );
-      return [...(await withinLimit(store, id, fetched)), ...(await relays.sources(id))];
+      const allowed = await withinLimit(store, id, fetched.map(share.rationed));
+      return [...allowed, ...(await relays.sources(id))];
     },
   });
 }

@@ -1,10 +1,13 @@
 // All channels ask Twitch with one token. Each has allowances of requests, kept in Redis, and a lane
 // for each. Beyond an allowance it gets only what nobody else has a use for.
 import { createQueue, createWideQueue, type Queue } from '../../core/base/concurrency.ts';
+import { Problem } from '../../core/base/problem.ts';
+import type { LibrarySource } from '../../core/library/sources.ts';
 import { OverBudget } from '../../core/pacing/over-budget.ts';
 import type { CategoryDirectory } from '../../core/twitch/categories.ts';
 import { shareAnswers } from '../../core/twitch/shared-directory.ts';
 import type { StreamDirectory } from '../../core/twitch/streams.ts';
+import { steam } from '../../library/launchers/steam/steam.ts';
 import { allowanceInRedis, type Allowance } from '../../store/redis/allowance.ts';
 import { categoryDirectory, streamDirectory } from '../../twitch/directories.ts';
 import type { Helix } from '../../twitch/helix.ts';
@@ -16,11 +19,20 @@ const ALLOWANCES = {
   measuring: { perMinute: 60, most: 200 },
   matching: { perMinute: 60, most: 200 },
   searching: { perMinute: 30, most: 100 },
+  /** Readings of a library with the server's Steam key, which has a daily limit. */
+  steam: { perMinute: 1, most: 60 },
 };
 type Purpose = keyof typeof ALLOWANCES;
+type OnTwitch = Purpose & keyof typeof LEAVES;
 
 /** Of channels that are within their allowance. Each batch holds a connection for its lock. */
 const BATCHES_AT_ONCE = 3;
+
+const steamAskedTooOften = (): Problem =>
+  new Problem(
+    'Your channel has used its share of requests to Steam, so its last games are kept.',
+    'Rescan in a minute or later.',
+  );
 
 /** One channel's ways to Twitch, and its turns at heavy work. */
 export interface Share {
@@ -30,6 +42,8 @@ export interface Share {
   searching: CategoryDirectory;
   /** How long until the channel may ask for a scan. */
   rescanWait: () => Promise<number>;
+  /** The same source. Steam's fails beyond the allowance, and so keeps its last games. */
+  rationed: (source: LibrarySource) => LibrarySource;
   matchInTurn: Queue;
   readUpload: ReturnType<typeof memberUploads>;
 }
@@ -63,7 +77,7 @@ export function createShares(instance: Instance): Shares {
     }
 
     /** `pay` is called before each request, and gives 0 while the allowance covers it. */
-    function laneFor(purpose: Purpose, pay: () => Promise<number | null>): () => Promise<Helix> {
+    function laneFor(purpose: OnTwitch, pay: () => Promise<number | null>): () => Promise<Helix> {
       let isCovered = true;
       const helix = twitch.helix.app.inLane({
         leaves: () => LEAVES[isCovered ? purpose : 'beyond'],
@@ -74,7 +88,7 @@ export function createShares(instance: Instance): Shares {
         return helix;
       };
     }
-    const onCredit = (purpose: Purpose) => laneFor(purpose, () => draw(purpose, 'charge'));
+    const onCredit = (purpose: OnTwitch) => laneFor(purpose, () => draw(purpose, 'charge'));
 
     const searching = laneFor('searching', async () => {
       const wait = await draw('searching', 'take');
@@ -86,6 +100,13 @@ export function createShares(instance: Instance): Shares {
       matching: withSharedAnswers(categoryDirectory(onCredit('matching'))),
       searching: withSharedAnswers(categoryDirectory(searching)),
       rescanWait: async () => (await draw('measuring', 'wait')) ?? 0,
+      rationed: (source) => ({
+        ...source,
+        async read() {
+          if (source.id === steam.id && (await draw('steam', 'take'))) throw steamAskedTooOften();
+          return source.read();
+        },
+      }),
       readUpload: memberUploads(store, channelId, largeFiles),
       async matchInTurn(batch) {
         const inTurn = (await draw('matching', 'wait')) === 0 ? lines.within : lines.beyond;
