@@ -77,8 +77,8 @@ export function memberStore(db: Kysely<Tables>): MemberStore {
     all: () => read(everybody),
     find: (id) => readOne(everybody, id),
 
-    pause: ({ id, signedInAt }, cause, now) =>
-      changes(
+    async pause({ id, signedInAt }, cause, now) {
+      const paused = await changes(
         updateServed(id, {
           ...UNSUBSCRIBED,
           paused_at: now,
@@ -86,7 +86,11 @@ export function memberStore(db: Kysely<Tables>): MemberStore {
           subscribe_at: null,
           validate_at: null,
         }).where('signed_in_at', 'is not distinct from', signedInAt),
-      ),
+      );
+      // So that their categories are new, and measured at once, when they are back.
+      if (paused) await db.deleteFrom('interests').where('channel_id', '=', id).execute();
+      return paused;
+    },
     async resume(id) {
       await update(id, { ...RESUMED, validate_at: 0 }).execute();
     },

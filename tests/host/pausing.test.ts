@@ -39,6 +39,7 @@ hostedTest('a change of password pauses the channel, and a sign-in resumes all',
   expect((await rowsOf(rig, streamer.id)).join()).toContain('Lantern Bay');
 
   // The next scan is for the other member alone.
+  await query(rig.env.DATABASE_URL, 'update interests set changed_at = 1');
   await rig.member('other', ['Crowd Royale']);
   await query(rig.env.DATABASE_URL, "delete from records where name = 'done:scan'");
   await expect.poll(logOf(rig)).toContain('Measured 1 category for 1 channel');
@@ -50,6 +51,13 @@ hostedTest('a change of password pauses the channel, and a sign-in resumes all',
   expect(login.headers.get('location')).toContain('channel%3Amanage%3Abroadcast');
   await rig.listensTo(await rig.signIn('first_streamer'));
   expect(await streamer.ask('!bestgame')).toContain('Lantern Bay');
+  // Their games, which that scan left out, are measured without waiting for the next.
+  await expect
+    .poll(async () => {
+      const { takenAt, games } = await streamer.get('/api/ranking');
+      return games.map(({ measuredAt }) => measuredAt >= takenAt);
+    })
+    .toEqual([true, true, true]);
   expect(await streamer.get('/api/links')).toEqual(links);
   await expect.poll(async () => (await streamer.get('/api/status')).relays[0].online).toBe(true);
   expect(logOf(rig)()).toContain('Resumed channel');
