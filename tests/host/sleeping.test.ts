@@ -5,6 +5,8 @@ import { MINUTE, SECOND } from '../../src/core/base/clock.ts';
 import { openInstance } from '../../src/host/instance.ts';
 import { startHost } from '../../src/host/server.ts';
 import { parseSettings } from '../../src/settings/definitions.ts';
+import { openBus } from '../../src/store/redis/bus.ts';
+import { connectRedis } from '../../src/store/redis/connect.ts';
 import { fakeClock } from '../support/fake-clock.ts';
 import { hostedTest, serversOfThisFile } from '../support/hosted-suite.ts';
 import { query } from '../support/servers.ts';
@@ -254,3 +256,51 @@ hostedTest(
     await expect.poll(async () => (await streamer.get('/api/status', second)).overlays).toBe(1);
   },
 );
+
+hostedTest(
+  'an instance that is stopped takes its overlays out of the count as it goes',
+  async () => {
+    const rig = await sleepyRig({ instances: 2 });
+    const streamer = await rig.member('one');
+    await Promise.all([1, 2, 3].map(() => streamer.overlayOn(rig.hosts[1])));
+    const overlays = async () => (await streamer.get('/api/status')).overlays;
+    await expect.poll(overlays).toBe(3);
+
+    const redis = await connectRedis(rig.env.REDIS_URL);
+    const bus = await openBus(redis, rig.env.REDIS_URL);
+    onTestFinished(() => (bus.close(), redis.disconnect()));
+    const counts = new Map();
+    bus.onMessage(({ kind, from, overlays }) => kind === 'presence' && counts.set(from, overlays));
+    const announced = () => [...counts.values()].flatMap(Object.values);
+    await streamer.overlayOn(rig.hosts[1]);
+    await expect.poll(announced).toEqual([[4, 4]]);
+
+    rig.hosts[1].child.kill('SIGTERM');
+    await rig.hosts[1].ended;
+    await expect.poll(announced).toEqual([]);
+    await expect.poll(overlays).toBe(0);
+    expect(rig.hosts[1].output.stderr).not.toContain('Connection is closed');
+  },
+);
+
+hostedTest("a member's slow scan keeps nobody else's library from being read", async () => {
+  const rig = await sleepyRig();
+  const slow = [await rig.member('slow1'), await rig.member('slow2')];
+  const other = await rig.member('other', ['Orbit Couriers']);
+  let answer;
+  const held = new Promise((resolve) => (answer = resolve));
+  onTestFinished(() => answer());
+  rig.simulator.traffic.fault = ({ query }) => (query.has('game_id') ? held : undefined);
+  const scanning = () =>
+    Promise.all(slow.map(async ({ get }) => (await get('/api/status')).collector.scanning));
+  for (const { api } of slow) await api('POST', '/api/history/collect');
+  await expect.poll(scanning).toEqual([true, true]);
+
+  await rig.sql(
+    `update records set value = replace(value, 'Orbit Couriers', 'Lantern Bay')
+       where name = 'uploads' and channel_id = '${other.id}';
+     update interests set read_at = case channel_id when '${other.id}' then 2 else 1 end`,
+  );
+  await expect.poll(other.ranked).toEqual(['Lantern Bay']);
+  expect(await scanning()).toEqual([true, true]);
+});

@@ -17,6 +17,7 @@ export interface Presence {
   showsPulse(channelId: string): boolean;
   /** The channels that have an overlay. */
   watched(): string[];
+  /** Tells the others at once that its overlays are gone. */
   stop(): void;
 }
 
@@ -26,11 +27,11 @@ export function trackPresence(
 ): Presence {
   const own = new Map<string, [number, number]>();
   const others = new Map<string, { heardAt: number; counts: Partial<Counts> }>();
-  const announce = throttle(
-    clock,
-    () => signal({ kind: 'presence', overlays: Object.fromEntries(own) }),
-    onFailure,
-  );
+  let stopped = false;
+  function tell(): void {
+    if (!stopped) signal({ kind: 'presence', overlays: Object.fromEntries(own) });
+  }
+  const announce = throttle(clock, tell, onFailure);
 
   function hear(instance: string, counts: Counts | null): void {
     const before = others.get(instance)?.counts ?? {};
@@ -47,7 +48,7 @@ export function trackPresence(
     hear(message.from, message.overlays);
   });
   announce();
-  const stop = every(clock, ANNOUNCE_EVERY, () => {
+  const stopAnnouncing = every(clock, ANNOUNCE_EVERY, () => {
     announce();
     for (const [instance, { heardAt }] of others) {
       if (timeLeft(clock, heardAt, BELIEVED_FOR) === 0) hear(instance, null);
@@ -59,7 +60,12 @@ export function trackPresence(
     sum([...others.values()].map(({ counts }) => counts[id]?.[kind] ?? 0));
 
   return {
-    stop,
+    stop() {
+      stopAnnouncing();
+      own.clear();
+      tell();
+      stopped = true;
+    },
     overlays: (id) => total(id, 0),
     watched: () =>
       unique([...own.keys(), ...[...others.values()].flatMap(({ counts }) => Object.keys(counts))]),

@@ -35,6 +35,8 @@ export function startLibraryRounds(instance: Instance, members: LoadedMembers): 
     await members.caughtUp();
     await members
       .visit(id, async ({ running }) => {
+        // Their own scan reads it, and a large one would keep everybody else's waiting.
+        if (running.collector.progress.get()) return;
         await running.collector.readLibrary();
         signal({ kind: 'changed', channelIds: [id], change: 'stored' });
       })
