@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { LAST_SCAN, type AdviceStore, type LastScan } from '../advice/advice-store.ts';
 import type { Advice, AdviceSettings } from '../advice/advice.ts';
 import { scanAfter } from '../advice/latest-advice.ts';
+import { notMeasuredSince } from '../history/readings.ts';
 import { matchedCategoryIds, planMatching } from '../library/match-library.ts';
 import type { Matcher } from '../library/matcher.ts';
 import type { OwnedGame } from '../library/owned-game.ts';
@@ -102,9 +103,11 @@ export function scanSteps(
     async notInLastScan(categoryIds) {
       const last = await own.record(LAST_SCAN);
       if (!last) return [];
-      const readings = await parts.store.readings.get(last.language, categoryIds);
       const since = last.reusedFrom ?? last.takenAt;
-      return categoryIds.filter((id) => (readings.get(id)?.takenAt ?? 0) < since);
+      return notMeasuredSince(parts.store.readings, since, {
+        language: last.language,
+        categoryIds,
+      });
     },
     withoutFresh: (categoryIds, reusing) => withoutFresh(parts, categoryIds, reusing),
     async measure(categoryIds, beforeCrowded) {

@@ -2,7 +2,7 @@
 import { SECOND, timeLeft } from '../../core/base/clock.ts';
 import { count } from '../../core/base/english.ts';
 import { unique } from '../../core/base/lists.ts';
-import type { Interest } from '../../core/hosting/interests.ts';
+import { notMeasuredSince } from '../../core/history/readings.ts';
 import { pruneOld, saveSnapshot, type Archive } from '../../core/measuring/save-snapshot.ts';
 import { takeSnapshot, totalFailure, type Measurer } from '../../core/measuring/snapshot.ts';
 import { ALL_LANGUAGES, type StreamDirectory } from '../../core/twitch/streams.ts';
@@ -47,11 +47,6 @@ export function sharedScans(
     return `Measured ${categories} for ${count(sharers.channels.size, 'channel')}.`;
   }
 
-  async function notMeasuredSince(time: number, { language, categoryIds }: Interest) {
-    const readings = await store.readings.get(language, categoryIds);
-    return categoryIds.filter((id) => (readings.get(id)?.takenAt ?? 0) < time);
-  }
-
   /** The next scan measures these too, and must not wait for them. */
   async function unlessScanIsDue(lastScanAt: number, categoryIds: string[]) {
     const isDue = (): boolean => timeLeft(clock, lastScanAt, parts.settings.interval) === 0;
@@ -88,7 +83,9 @@ export function sharedScans(
       if (!last) return;
       const changed = await store.interests.changedSince(last.caughtUpTo - OVERLAP);
       const wanted = [last.unknown];
-      for (const interest of changed) wanted.push(await notMeasuredSince(last.takenAt, interest));
+      for (const interest of changed) {
+        wanted.push(await notMeasuredSince(store.readings, last.takenAt, interest));
+      }
 
       const snapshot = await unlessScanIsDue(last.takenAt, unique(wanted.flat()));
       if (!snapshot) return;
