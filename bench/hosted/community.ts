@@ -27,6 +27,11 @@ async function signIn(secrets, simulator, role: string, user, scopes: string[]) 
   await secrets.set(`account.${role}`, JSON.stringify(account));
 }
 
+export async function signInBot(store, simulator) {
+  const bot = simulator.world.user(BOT);
+  await signIn(store.channel(HOST_CHANNEL).secrets, simulator, 'bot', bot, HOSTED_BOT_SCOPES);
+}
+
 async function join(store, simulator, index: number) {
   const user = simulator.world.user(`streamer${index}`);
   await store.members.join(user.id);
@@ -48,8 +53,7 @@ async function addHistory(store) {
 
 /** As signing in and adding a file would leave them: before their first scan, or once `matched`. */
 export async function enrol(store, simulator, channels: number, { matched }) {
-  const bot = simulator.world.user(BOT);
-  await signIn(store.channel(HOST_CHANNEL).secrets, simulator, 'bot', bot, HOSTED_BOT_SCOPES);
+  await signInBot(store, simulator);
   await addHistory(store);
   if (matched) {
     const art = (id) => `https://static-cdn.jtvnw.net/ttv-boxart/${id}_IGDB-{width}x{height}.jpg`;

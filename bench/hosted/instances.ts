@@ -29,16 +29,19 @@ export function serverSettings(simulator) {
     BOT_MESSAGE_LIMIT: '7500',
     // So that no scan or reading of libraries falls due amid another measurement.
     COLLECTION_INTERVAL: '7200',
-    PUBLIC_URL: 'http://localhost',
+    // Twitch takes no redirect URL without a port. Nothing is sent there.
+    PUBLIC_URL: 'http://localhost:4680',
     SESSION_SECRET: randomBytes(32).toString('hex'),
     TOKEN_ENCRYPTION_KEY: randomBytes(32).toString('hex'),
     BESTGAME_DATA_DIR: scratchFolder(),
   };
 }
 
-export async function openStore(dist: string, env) {
+export async function withStore(dist: string, env, work) {
   const { openPostgresStore } = await import(join(dist, 'store/postgres.js'));
-  return openPostgresStore(env.DATABASE_URL, Buffer.from(env.TOKEN_ENCRYPTION_KEY, 'hex'));
+  const key = Buffer.from(env.TOKEN_ENCRYPTION_KEY, 'hex');
+  const store = await openPostgresStore(env.DATABASE_URL, key);
+  return work(store).finally(() => store.close());
 }
 
 export async function startInstance(dist: string, env) {

@@ -1,16 +1,15 @@
 // Ordinary members' rescans, alone and beside two greedy members, under Twitch's real rate limit. One
 // of those adds 50,000 titles, and the other asks every 5 seconds for a rescan of ten big games.
-import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
-import { WebSocket } from 'ws';
 import { MINUTE, SECOND } from '../../src/core/base/clock.ts';
 import { createCatalogue } from '../../src/simulator/catalogue.ts';
 import { startSimulator } from '../../src/simulator/simulator.ts';
 import { query } from '../../tests/support/servers.ts';
 import { compare, percentile } from '../measuring.ts';
 import { until } from '../product.ts';
-import { GAMES, scene } from './community.ts';
+import { scene } from './community.ts';
 import { serverSettings, startInstance, THIS_BUILD } from './instances.ts';
+import { hugeLibrary, names, ordinaryLibrary, signIn } from './visitors.ts';
 
 const ORDINARY_MEMBERS = 4;
 const TITLES = 50_000;
@@ -32,72 +31,6 @@ const bigStreams = bigGames.flatMap(({ id }) =>
     language: 'en',
   })),
 );
-const names = (categories) => categories.map(({ name }) => name);
-/** Every game that Twitch has, and then titles that each take searches of their own. */
-const hugeLibrary = Array.from(
-  { length: TITLES },
-  (_, index) =>
-    scene.categories[index]?.name ??
-    `Quest ${index}`.replace(/\d/g, (digit) => 'bakomuresi'[digit]),
-);
-const ordinaryLibrary = (member: number) =>
-  names(scene.categories.filter((_, index) => (index + member) % 7 === 0).slice(0, GAMES));
-
-/** Through Twitch's page, as in a browser. */
-async function signIn(origin: string, login: string) {
-  const cookiesOf = ({ headers }) =>
-    headers
-      .getSetCookie()
-      .map((one) => one.split(';')[0])
-      .join('; ');
-  const start = await fetch(`${origin}/auth/login`, { redirect: 'manual' });
-  const body = new URLSearchParams({ answer: 'yes', login });
-  const consent = await fetch(start.headers.get('location'), {
-    method: 'POST',
-    body,
-    redirect: 'manual',
-  });
-  const { pathname, search } = new URL(consent.headers.get('location'));
-  const cookie = cookiesOf(
-    await fetch(origin + pathname + search, {
-      headers: { cookie: cookiesOf(start) },
-      redirect: 'manual',
-    }),
-  );
-  const get = async (path: string) => (await fetch(origin + path, { headers: { cookie } })).json();
-  const headers = { cookie, 'x-csrf-token': (await get('/api/session')).csrfToken };
-
-  const { pathname: overlay } = new URL((await get('/api/status')).overlaySocketUrl);
-  const socket = new WebSocket(`${origin}${overlay}?topics=ranking`).on('error', () => undefined);
-  let shown = { takenAt: 0, at: 0, complete: false };
-  socket.on('message', (data) => {
-    const ranking = JSON.parse(String(data));
-    const takenAt = Date.parse(ranking.takenAt);
-    const complete = !ranking.matching && ranking.games.length > 0;
-    shown = { takenAt, complete, at: takenAt === shown.takenAt ? shown.at : Date.now() };
-  });
-  await once(socket, 'message');
-
-  const askForRescan = async () =>
-    (await fetch(`${origin}/api/history/collect`, { method: 'POST', headers })).ok;
-  return {
-    askForRescan,
-    isRanked: () => shown.complete,
-    upload: (titles: string[]) =>
-      fetch(`${origin}/api/library/uploads/games.txt`, {
-        method: 'PUT',
-        headers: { ...headers, 'content-type': 'application/octet-stream' },
-        body: titles.join('\n'),
-      }),
-    /** From the click to the new ranking on the overlay. */
-    async timeRescan() {
-      const askedAt = Date.now();
-      if (!(await askForRescan())) throw new Error("An ordinary member's rescan was refused.");
-      await until(() => shown.takenAt >= askedAt);
-      return shown.at - askedAt;
-    },
-  };
-}
 
 async function timeRescans(members, length: number): Promise<number[]> {
   const times = [];
@@ -116,8 +49,6 @@ export async function greedyNeighbours(servers) {
   const env = {
     ...serverSettings(simulator),
     ...(await servers.freshDatabases()),
-    // Twitch takes no redirect URL without a port. Nothing is sent there.
-    PUBLIC_URL: 'http://localhost:4680',
     COLLECTION_INTERVAL: String(INTERVAL / SECOND),
   };
   const host = await startInstance(THIS_BUILD, env);
@@ -143,7 +74,7 @@ export async function greedyNeighbours(servers) {
   const alone = await timeRescans(members, WATCHED.alone);
 
   const [, rescanner] = await Promise.all([
-    join('hoarder', hugeLibrary),
+    join('hoarder', hugeLibrary(TITLES)),
     join('rescanner', names(bigGames)),
   ]);
   const answers: boolean[] = [];

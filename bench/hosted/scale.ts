@@ -6,22 +6,29 @@ import { simulate, until } from '../product.ts';
 import { enrol, enrolCopies, GAMES, scene } from './community.ts';
 import {
   connectOverlays,
-  openStore,
   replyP99,
   serverSettings,
   startInstance,
   THIS_BUILD,
   timeScan,
+  withStore,
 } from './instances.ts';
 import { buildRelease, RELEASE } from './released-build.ts';
 
 const [FEW, MANY, MOST] = [100, 1000, 10_000];
-const SCANS = 3;
+const SCANS = 5;
 const SLEEPERS_ASKED = 20;
 
-async function withStore(dist: string, env, work) {
-  const store = await openStore(dist, env);
-  return work(store).finally(() => store.close());
+/** A database, and a Twitch of its own. */
+async function newServer(servers, dist: string, channels: number, { matched }) {
+  const { simulator } = await simulate(scene);
+  // Each timing listens to the chat.
+  simulator.chat.setMaxListeners(0);
+  const env = { ...serverSettings(simulator), ...(await servers.freshDatabases()) };
+  const members = await withStore(dist, env, (store) =>
+    enrol(store, simulator, channels, { matched }),
+  );
+  return { simulator, env, members };
 }
 
 async function startSettled(dist: string, env) {
@@ -33,49 +40,58 @@ async function startSettled(dist: string, env) {
   return instance;
 }
 
-/** The middle one of several scans, and the most memory after any. */
-async function measure(label: string, simulator, env, instance, members) {
-  const overlays = await connectOverlays(members, [instance]);
+async function oneScan({ simulator, env, members, instance, overlays }) {
+  simulator.traffic.forget();
+  const seconds = timeScan(env, overlays);
+  const p99 = await replyP99(simulator.chat, members, seconds);
+  const lists = simulator.traffic
+    .requests('/mock/streams')
+    .filter(({ query }) => query.has('game_id'));
+  await setTimeout(1000);
+  const scan = { seconds: await seconds, p99, requests: lists.length, ...instance.usage() };
   await instance.rests();
-  const calm = await replyP99(simulator.chat, members, setTimeout(20_000));
-  const scans = [];
-  for (let scan = 0; scan < SCANS; scan++) {
-    simulator.traffic.forget();
-    const seconds = timeScan(env, overlays);
-    const p99 = await replyP99(simulator.chat, members, seconds);
-    const lists = simulator.traffic
-      .requests('/mock/streams')
-      .filter(({ query }) => query.has('game_id'));
-    await setTimeout(1000);
-    scans.push({ seconds: await seconds, p99, requests: lists.length, ...instance.usage() });
-    await instance.rests();
+  return scan;
+}
+
+/**
+ * For each server, the middle one of several scans, and the most memory after any. They scan in
+ * turns, since a shared machine's speed can halve from one minute to the next.
+ */
+async function measure(...running) {
+  const runs = [];
+  for (const server of running) {
+    const overlays = await connectOverlays(server.members, [server.instance]);
+    await server.instance.rests();
+    const calm = await replyP99(server.simulator.chat, server.members, setTimeout(20_000));
+    runs.push({ ...server, overlays, calm, scans: [] });
   }
-  const middle = (figure: string) =>
-    percentile(
-      scans.map((scan) => scan[figure]),
-      0.5,
-    );
-  const result = {
-    calm,
-    scanning: middle('p99'),
-    seconds: middle('seconds'),
-    requests: middle('requests'),
-    megabytes: Math.max(...scans.map(({ megabytes }) => megabytes)),
-    heap: await instance.heapMegabytes(),
-  };
-  const shown = Object.entries(result).map(([name, value]) => `${name} ${value.toFixed(1)}`);
-  console.log(`${label}: ${shown.join(', ')}`);
-  await instance.stop();
-  return result;
+  for (let round = 0; round < SCANS; round++) {
+    for (const run of runs) run.scans.push(await oneScan(run));
+  }
+
+  const results = [];
+  for (const { label, instance, calm, scans } of runs) {
+    const all = (figure: string) => scans.map((scan) => scan[figure]);
+    const result = {
+      calm,
+      scanning: percentile(all('p99'), 0.5),
+      seconds: percentile(all('seconds'), 0.5),
+      requests: percentile(all('requests'), 0.5),
+      megabytes: Math.max(...all('megabytes')),
+      heap: await instance.heapMegabytes(),
+    };
+    const shown = Object.entries(result).map(([name, value]) => `${name} ${value.toFixed(1)}`);
+    console.log(`${label}: ${shown.join(', ')}; scans of ${all('seconds').join(', ')} s`);
+    await instance.stop();
+    results.push(result);
+  }
+  return results;
 }
 
 /** These begin with nothing matched. */
-async function aFew(servers, simulator) {
-  const env = { ...serverSettings(simulator), ...(await servers.freshDatabases()) };
-  const members = await withStore(THIS_BUILD, env, (store) =>
-    enrol(store, simulator, FEW, { matched: false }),
-  );
-  simulator.traffic.forget();
+async function aFew(servers) {
+  const server = await newServer(servers, THIS_BUILD, FEW, { matched: false });
+  const { simulator, env } = server;
   const instance = await startSettled(THIS_BUILD, env);
   const matches = 'select count(*)::int from matches';
   await until(async () => (await query(env.DATABASE_URL, matches))[0].count === FEW * GAMES, 900);
@@ -84,7 +100,19 @@ async function aFew(servers, simulator) {
     .requests()
     .filter(({ path }) => /games|search|streams/.test(path));
   console.log(`${FEW} members: ${asked.length} requests to match and measure their games`);
-  return measure(`${FEW} members`, simulator, env, instance, members);
+  return { ...server, instance, label: `${FEW} members` };
+}
+
+/** Only the first thousand will have overlays. */
+async function aCrowd(servers) {
+  const server = await newServer(servers, THIS_BUILD, MANY, { matched: true });
+  const { simulator, env, members } = server;
+  await (await startSettled(THIS_BUILD, env)).stop();
+  const sleepers = await withStore(THIS_BUILD, env, (store) =>
+    enrolCopies(store, env.DATABASE_URL, simulator, members, MOST),
+  );
+  const instance = await startSettled(THIS_BUILD, env);
+  return { ...server, instance, sleepers, label: `${MOST} members` };
 }
 
 async function heapsOnTwo(env, members) {
@@ -108,39 +136,34 @@ async function firstReply(chat, sleepers) {
 
 export async function scaleOut(servers) {
   const released = buildRelease();
-  const simulators = [await simulate(scene), await simulate(scene)];
-  const [{ simulator }, { simulator: another }] = simulators;
-  // Each timing listens to the chat.
-  simulator.chat.setMaxListeners(0);
-  const env = { ...serverSettings(simulator), ...(await servers.freshDatabases()) };
-  const members = await withStore(released, env, (store) =>
-    enrol(store, simulator, MANY, { matched: true }),
-  );
-  const run = async (label: string, dist: string) =>
-    measure(label, simulator, env, await startSettled(dist, env), members);
+  const [server, crowd] = await Promise.all([
+    newServer(servers, released, MANY, { matched: true }),
+    aCrowd(servers),
+  ]);
+  const startOn = async (dist: string, label: string) => ({
+    ...server,
+    label,
+    instance: await startSettled(dist, server.env),
+  });
+  const [before] = await measure(await startOn(released, `${RELEASE}, ${MANY} members`));
 
-  const before = await run(`${RELEASE}, ${MANY} members`, released);
   // On the database that the release has left.
-  const many = await run(`${MANY} members`, THIS_BUILD);
+  const [upgraded, small] = await Promise.all([
+    startOn(THIS_BUILD, `${MANY} members`),
+    aFew(servers),
+  ]);
+  const slowest = await firstReply(crowd.simulator.chat, crowd.sleepers.slice(0, SLEEPERS_ASKED));
+  const [few, many, most] = await measure(small, upgraded, crowd);
+  const heaps = await heapsOnTwo(server.env, server.members);
+
   compare('Memory', 'MB', many.megabytes, RELEASE, before.megabytes, 0.5);
   compare('From a scan to the last overlay', 's', many.seconds, RELEASE, before.seconds, 0.33);
-
-  const heaps = await heapsOnTwo(env, members);
   compare('Heap of each of two instances', 'MB', Math.max(...heaps), 'one', many.heap, 0.7);
-
-  const sleepers = await withStore(THIS_BUILD, env, (store) =>
-    enrolCopies(store, env.DATABASE_URL, simulator, members, MOST),
-  );
-  const instance = await startSettled(THIS_BUILD, env);
-  const slowest = await firstReply(simulator.chat, sleepers.slice(0, SLEEPERS_ASKED));
   compare("A sleeping channel's first reply", 'ms', slowest, 'the limit', 1000, 1);
-  const most = await measure(`${MOST} members`, simulator, env, instance, members);
   compare(`Memory with ${MOST}`, 'MB', most.megabytes, `with ${MANY}`, many.megabytes, 1.3);
   compare(`To the last overlay with ${MOST}`, 's', most.seconds, `with ${MANY}`, many.seconds, 1.3);
-
-  const few = await aFew(servers, another);
   compare('Requests for a scan', 'requests', many.requests, `with ${FEW}`, few.requests, 1);
   compare('Reply p99 between scans', 'ms', many.calm, `with ${FEW}`, few.calm, 2);
   compare('Reply p99 during a scan', 'ms', many.scanning, `with ${FEW}`, few.scanning, 2);
-  await Promise.all([simulator.close(), another.close()]);
+  await Promise.all([server, crowd, small].map(({ simulator }) => simulator.close()));
 }
