@@ -17,8 +17,7 @@ export function useAnswer<Value>(path: string, version?: unknown): Answer<Value>
   const [failure, setFailure] = useState<Failure | null>(null);
   const requests = useRef({ sent: 0, shown: 0 }).current;
 
-  async function load(): Promise<void> {
-    const request = ++requests.sent;
+  async function load(request: number): Promise<void> {
     try {
       const answer = await api.get<Value>(path);
       // The answer for an earlier path can come later.
@@ -36,9 +35,10 @@ export function useAnswer<Value>(path: string, version?: unknown): Answer<Value>
   function reload(): Promise<void> {
     if (line.waiting) return line.last;
     line.waiting = true;
+    const request = ++requests.sent;
     return (line.last = line.last.then(() => {
       line.waiting = false;
-      return load();
+      return load(request);
     }));
   }
 
