@@ -63,15 +63,15 @@ async function watch(label: string, { chat, host, ordinary }, request) {
   await setTimeout(BETWEEN);
 }
 
-export async function busyDashboard(servers, dist = THIS_BUILD) {
+export async function busyDashboard(servers) {
   const simulator = await startSimulator();
   Object.assign(simulator.world, {
     catalogue: createCatalogue(scene.categories),
     streams: scene.streams,
   });
   const env = { ...serverSettings(simulator), ...(await servers.freshDatabases()) };
-  await withStore(dist, env, (store) => signInBot(store, simulator));
-  const host = await startInstance(dist, env);
+  await withStore(THIS_BUILD, env, (store) => signInBot(store, simulator));
+  const host = await startInstance(THIS_BUILD, env);
   const origin = `http://127.0.0.1:${host.port}`;
   const [ordinary, hoarder] = [await signIn(origin, 'ordinary'), await signIn(origin, 'hoarder')];
   await ordinary.upload(ordinaryLibrary(0));
