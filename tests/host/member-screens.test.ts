@@ -22,6 +22,11 @@ browserTest(
       await page.getByLabel('Account').fill(login);
       await press(page, 'Authorize');
     }
+    // The dashboard can show the same words just before it reloads, but never this heading.
+    async function isPausedFor(cause: string) {
+      await page.getByRole('heading', { name: 'Your channel is paused' }).waitFor();
+      await shows(page, cause);
+    }
 
     await signInAs('stranger');
     await shows(page, 'Your channel is not on its list');
@@ -37,20 +42,20 @@ browserTest(
     // The open dashboard notices by itself.
     await rig.listensTo({ id });
     rig.simulator.eventSub.changePassword(id);
-    await shows(page, 'change of password');
+    await isPausedFor('change of password');
     expect(await seriousFindings(page)).toEqual([]);
     await signInAs('invited');
     await page.waitForURL(`${rig.publicUrl}/#/setup/games`);
 
     await restart(rig, { TOKEN_ENCRYPTION_KEY: secret() });
-    await shows(page, 'encryption key has changed');
+    await isPausedFor('encryption key has changed');
     await signInAs('invited');
     await shows(page, 'You are back, with new links');
     await page.getByRole('link', { name: 'Open Settings' }).click();
     await page.getByRole('heading', { name: 'Settings', exact: true }).waitFor();
 
     await restart(rig, { ALLOWED_CHANNELS: 'another' });
-    await shows(page, 'Your channel is paused');
+    await isPausedFor("no longer on this server's list");
     await press(page, 'Leave and delete my data');
     await press(page, 'Yes, do it');
     await shows(page, 'You can leave at any time');
