@@ -19,6 +19,22 @@ export type ConnectOutcome =
   | { kind: 'needs-token'; wrongToken: boolean }
   | { kind: 'failed'; failure: Failure };
 
+/** Not for ever, since a click on a link cancels a reload too. */
+const RELOAD_GETS_MS = 10_000;
+
+/**
+ * Once the session or the token has ended, a fresh page asks for what is needed. Each reload cancels
+ * the one before, so on a slow line the refusals that follow could keep it from ever arriving.
+ */
+function patientReload(): () => void {
+  let begunAt = -Infinity;
+  return () => {
+    if (Date.now() - begunAt < RELOAD_GETS_MS) return;
+    begunAt = Date.now();
+    location.reload();
+  };
+}
+
 /** Finds out whether this browser may use the bot, and connects if it may. */
 export async function connect(): Promise<ConnectOutcome> {
   const adminToken = savedAdminToken();
@@ -29,8 +45,7 @@ export async function connect(): Promise<ConnectOutcome> {
     if (paused) return { kind: 'paused', pause: paused, api: createApi({ csrfToken }) };
     const status = await createApi({ adminToken }).get<StatusWithLinks>('/api/status');
 
-    // Once the session or the token has ended, a fresh page asks for what is needed.
-    const api = createApi({ adminToken, csrfToken, onUnauthorized: () => location.reload() });
+    const api = createApi({ adminToken, csrfToken, onUnauthorized: patientReload() });
     // A socket does not say why it was refused; a request does.
     const askWhy = (): void => void api.get('/api/status').catch(() => undefined);
     return {
