@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import pg from 'pg';
 import { expect, onTestFinished } from 'vitest';
 import { createMetrics } from '../../src/app/metrics.ts';
@@ -290,7 +291,10 @@ hostedTest("a member's slow scan keeps nobody else's library from being read", a
   let answer;
   const held = new Promise((resolve) => (answer = resolve));
   onTestFinished(() => answer());
-  rig.simulator.traffic.fault = ({ query }) => (query.has('game_id') ? held : undefined);
+  // Many pages, each within its deadline, so that the scans outlast the test.
+  setAudiences(rig.simulator, { ...THREE_GAMES, 'Orbit Couriers': Array(3000).fill(1) });
+  rig.simulator.traffic.fault = ({ query }) =>
+    query.has('game_id') ? Promise.race([held, setTimeout(5 * SECOND)]) : undefined;
   const scanning = () =>
     Promise.all(slow.map(async ({ get }) => (await get('/api/status')).collector.scanning));
   for (const { api } of slow) await api('POST', '/api/history/collect');
