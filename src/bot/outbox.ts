@@ -4,6 +4,7 @@ import type { Log } from '../core/base/log.ts';
 import { messageOf } from '../core/base/problem.ts';
 import {
   CHAT_WINDOW,
+  Repeated,
   type ChatMessage,
   type ChatSender,
   type SendLimit,
@@ -78,9 +79,14 @@ export function createOutbox({ sender, speaker, limit, claims, clock, log }: Out
   return {
     post(text, replyTo) {
       const postedAt = clock.now();
-      inTurn(() => deliver(text, replyTo, postedAt)).catch((error: unknown) =>
-        log.warn(messageOf(error)),
-      );
+      const attempt = () => deliver(text, replyTo, postedAt);
+      // What was said before a restart is not known here. A second try has another mark.
+      inTurn(() =>
+        attempt().catch((error: unknown) => {
+          if (error instanceof Repeated) return attempt();
+          throw error;
+        }),
+      ).catch((error: unknown) => log.warn(messageOf(error)));
     },
     // Speaking as the streamer, the bot shares their id, and they must still be heard.
     isOwn: ({ id, userId }) => (speaker.isStreamer ? ownIds.has(id) : userId === speaker.userId),

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { renderReply } from '../../src/bot/reply.ts';
 import { loadPhrasebook } from '../../src/core/language/phrasebook.ts';
 import { MINUTE, SECOND } from '../../src/core/base/clock.ts';
 import { visibleText } from '../../src/core/chat/spoken.ts';
 import { createChatRoom } from '../../src/simulator/chat-room.ts';
 import { createWorld } from '../../src/simulator/world.ts';
+import { droppedReply } from '../../src/twitch/chat/dropped-reply.ts';
 import { fakeClock } from '../support/fake-clock.ts';
 import { recordingLog } from '../support/rig.ts';
 import { botRig, outboxFor } from './bot-rig.ts';
@@ -20,12 +21,13 @@ function outboxAs(login: string) {
   const [channel, user] = [world.user('streamer'), world.user(login)];
   const send = async (text: string) => {
     const result = room.post(channel.id, user, text, null);
-    if (typeof result === 'string') throw new Error(result);
+    if (typeof result === 'string') throw droppedReply(result, '');
     return result.id;
   };
   const log = recordingLog();
-  const outbox = outboxFor(send, { userId: user.id, isStreamer: user === channel }, clock, log);
-  return { clock, room, outbox, log };
+  const start = () =>
+    outboxFor(send, { userId: user.id, isStreamer: user === channel }, clock, log);
+  return { clock, room, outbox: start(), start, log };
 }
 
 test.each([
@@ -52,6 +54,30 @@ test('a repeat looks like the first, and leaves room for the name of a thread', 
   expect(texts.filter((text) => `@${'n'.repeat(25)} ${text}`.length > 500)).toEqual([]);
 });
 
+test.each(['streamer', 'separate_bot'])(
+  'no repeat is lost when %s is restarted again and again',
+  async (login) => {
+    const { clock, room, start, log } = outboxAs(login);
+    for (const replies of [1, 1, 2, 2, 1, 3]) {
+      const outbox = start();
+      for (let reply = 0; reply < replies; reply++) outbox.post('The same answer.', null);
+      await clock.advance(6 * SECOND);
+    }
+    expect(room.posted).toHaveLength(10);
+    expect(new Set(room.dropped)).toEqual(new Set(['msg_duplicate']));
+    expect(log.lines).toEqual([]);
+  },
+);
+
+test('a reply that Twitch keeps taking for a repeat is given up after the second try', async () => {
+  const [clock, log] = [fakeClock(), recordingLog()];
+  const send = vi.fn().mockRejectedValue(droppedReply('', 'Your message is identical.'));
+  outboxFor(send, { userId: '1', isStreamer: true }, clock, log).post('An answer.', null);
+  await clock.advance(MINUTE);
+  expect(send).toHaveBeenCalledTimes(2);
+  expect(log.lines).toEqual([expect.stringContaining('identical')]);
+});
+
 test('a reply that would come over 30 seconds late is dropped', async () => {
   const { clock, room, outbox, log } = outboxAs('separate_bot');
   for (let reply = 0; reply < 50; reply++) outbox.post(`Reply ${reply}`, null);
@@ -68,7 +94,8 @@ test('a message that Twitch drops is logged and the next still goes', async () =
   room.banned.clear();
   outbox.post('Second', null);
   await clock.advance(SECOND);
-  expect(log.lines).toEqual(['msg_banned']);
+  expect(log.lines).toEqual([expect.stringContaining('msg_banned')]);
+  expect(room.dropped).toEqual(['msg_banned']);
   expect(room.posted.map(({ text }) => text)).toEqual(['Second']);
 });
 

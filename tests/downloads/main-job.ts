@@ -63,8 +63,6 @@ export async function expectMainJob(dashboard: Dashboard, { chat }: Simulator) {
     )
     .toEqual(Object.keys(THREE_GAMES));
 
-  // Twitch drops a repeat within 30 seconds, and a bot that was restarted cannot know of the first.
-  chat.forget();
   const { id } = chat.say(STREAMER, 'a_moderator', '!bestgame', { badges: ['moderator'] });
   await expect
     .poll(() => chat.posted.find(({ parent }) => parent?.id === id)?.text)

@@ -1,4 +1,7 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { createMetrics } from '../../src/app/metrics.ts';
+import { startService } from '../../src/app/pc/service.ts';
+import { IRC_SCOPES } from '../../src/twitch/scopes.ts';
 import { serviceRig, STREAMER } from '../support/rig.ts';
 
 test.each([
@@ -65,6 +68,27 @@ test('a reply goes out after the token has expired', async () => {
   const { simulator, ask } = await serviceRig();
   simulator.tokens.expireAll();
   expect(await ask('!bestgame')).toContain('Lantern Bay');
+});
+
+test.each([
+  ['Helix', undefined],
+  ['IRC', IRC_SCOPES],
+])('by %s, the same answer comes again just after a restart', async (_, scopes) => {
+  // Twitch's time stands still, so the second answer is a repeat on any machine.
+  const now = Date.now();
+  const rig = await serviceRig({ signedIn: false, twitchNow: () => now });
+  await rig.signIn('streamer', STREAMER, scopes);
+  await rig.scan();
+  await expect.poll(rig.chatState).toBe('connected');
+  const first = await rig.ask('!bestgame');
+  await rig.service.stop();
+
+  const service = await startService(await rig.open(), { log: rig.log, metrics: createMetrics() });
+  onTestFinished(() => service.stop());
+  await service.begin();
+  await expect.poll(() => service.chat.state.get().state).toBe('connected');
+  expect(await rig.ask('!bestgame')).toContain(first);
+  expect(rig.simulator.chat.dropped).toEqual(['msg_duplicate']);
 });
 
 test('a reply that met a 503 is not sent again, since it may have been posted', async () => {

@@ -1,5 +1,6 @@
 // What the bot needs from a chat, whichever way it is connected.
 import { SECOND } from '../base/clock.ts';
+import { Problem } from '../base/problem.ts';
 
 export const ROLES = ['viewer', 'vip', 'moderator', 'broadcaster'] as const;
 export type Role = (typeof ROLES)[number];
@@ -22,6 +23,9 @@ export interface Speaker {
   userId: string;
   isStreamer: boolean;
 }
+
+/** Twitch did not post a message, because the account has just said the same. */
+export class Repeated extends Problem {}
 
 export interface ChatSender {
   /** Resolves with the id of the new message. Rejects when Twitch does not post it. */

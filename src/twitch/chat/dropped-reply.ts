@@ -1,4 +1,5 @@
 import { Problem } from '../../core/base/problem.ts';
+import { Repeated } from '../../core/chat/messages.ts';
 
 export const UNBAN =
   'Lift the ban or timeout by typing /unban and the name of the bot account in your chat.';
@@ -16,13 +17,13 @@ const REMEDIES: readonly [RegExp, string][] = [
     `Turn that chat mode off, or ${MAKE_MODERATOR}: moderators may always write.`,
   ],
 ];
+const REPEAT = /duplicate|identical/i;
 
 /** For a message that Twitch took and did not post. */
 export function droppedReply(code: string, message: string): Problem {
+  const reason = `${code} ${message}`;
   const [, remedy = `If this goes on, ${MAKE_MODERATOR}.`] =
-    REMEDIES.find(([words]) => words.test(`${code} ${message}`)) ?? [];
-  return new Problem(
-    `Twitch did not post a reply: ${message || code || 'no reason given'}`,
-    remedy,
-  );
+    REMEDIES.find(([words]) => words.test(reason)) ?? [];
+  const summary = `Twitch did not post a reply: ${message || code || 'no reason given'}`;
+  return REPEAT.test(reason) ? new Repeated(summary, remedy) : new Problem(summary, remedy);
 }
