@@ -8,16 +8,30 @@ import { BOT, hostedRig } from './hosted-rig.ts';
 const servers = serversOfThisFile();
 const env = { COLLECTION_INTERVAL: '1' };
 
+const announcesStreams = (rig, members: number) =>
+  expect
+    .poll(() => rig.conduit().subscriptions.filter(({ type }) => type === 'stream.online'))
+    .toHaveLength(members);
+
 hostedTest(
   "a member's stream is theirs alone, outlasts an instance, and leaves with them",
   async () => {
-    const rig = await hostedRig(await servers(), { env });
-    const { chat, traffic } = rig.simulator;
+    // With a short interval, a slow scan's ranking would be too old to give the game a rank.
+    const rig = await hostedRig(await servers());
+    const { chat, eventSub, traffic } = rig.simulator;
     const [live, other] = [await rig.member('live_streamer'), await rig.member('other_streamer')];
-    const gamesOn = (host) => async () => (await live.get('/api/streams', host))[0]?.games;
+    const gamesOn = (host) => async () => {
+      await query(
+        rig.env.DATABASE_URL,
+        "update records set value = '0' where name = 'done:streams'",
+      );
+      return (await live.get('/api/streams', host))[0]?.games;
+    };
+    await announcesStreams(rig, 2);
 
     const { start, stream, user } = broadcaster(rig.simulator, live.login);
     start('2', 6);
+    eventSub.conduits.notify('stream.online', { broadcaster_user_id: live.id }, live.id);
     await expect.poll(gamesOn(rig.hosts[0])).toMatchObject([{ chatters: 0, followers: 0 }]);
     for (const login of ['ann', 'ben', 'ann', live.login, BOT]) {
       chat.say(live.login, login, 'hello');
@@ -64,9 +78,7 @@ hostedTest('only who is announced is looked for, in a category that no scan meas
   const { eventSub, traffic } = rig.simulator;
   const live = await rig.member('live_streamer', ['Lantern Bay']);
   await rig.member('other_streamer', ['Lantern Bay']);
-  await expect
-    .poll(() => rig.conduit().subscriptions.filter(({ type }) => type === 'stream.online'))
-    .toHaveLength(2);
+  await announcesStreams(rig, 2);
   traffic.forget();
   const lookedFor = () =>
     traffic.requests('/mock/streams').flatMap(({ query }) => query.getAll('user_id'));
