@@ -158,6 +158,7 @@ hostedTest(
     const lists = () =>
       rig.simulator.traffic
         .requests('/mock/streams')
+        .filter(({ query }) => query.has('game_id'))
         .map(({ query }) => query.getAll('game_id').sort());
     await expect.poll(() => lists().slice(-2)).toEqual(Array(2).fill(['1', '2', '3']));
   },
