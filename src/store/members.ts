@@ -43,6 +43,16 @@ export function memberStore(db: Kysely<Tables>): MemberStore {
   const changes = async (query: ReturnType<typeof update>): Promise<boolean> =>
     (await query.executeTakeFirst()).numUpdatedRows > 0;
 
+  async function resume(id: string, change: Change, now: number): Promise<void> {
+    await update(id, { ...RESUMED, ...change }).execute();
+    // Scans leave a paused member's categories out, so these count as new and are measured at once.
+    await db
+      .updateTable('interests')
+      .set({ changed_at: now })
+      .where('channel_id', '=', id)
+      .execute();
+  }
+
   async function takeDue(time: 'validate_at' | 'subscribe_at', now: number, change: Change) {
     const first = db
       .selectFrom('members')
@@ -69,16 +79,14 @@ export function memberStore(db: Kysely<Tables>): MemberStore {
         .onConflict((conflict) => conflict.doNothing())
         .execute();
     },
-    async signedIn(id, login, now) {
-      await update(id, { ...RESUMED, login, signed_in_at: now }).execute();
-    },
+    signedIn: (id, login, now) => resume(id, { login, signed_in_at: now }, now),
     list: () => read(served),
     get: (id) => readOne(served, id),
     all: () => read(everybody),
     find: (id) => readOne(everybody, id),
 
-    async pause({ id, signedInAt }, cause, now) {
-      const paused = await changes(
+    pause: ({ id, signedInAt }, cause, now) =>
+      changes(
         updateServed(id, {
           ...UNSUBSCRIBED,
           paused_at: now,
@@ -86,14 +94,8 @@ export function memberStore(db: Kysely<Tables>): MemberStore {
           subscribe_at: null,
           validate_at: null,
         }).where('signed_in_at', 'is not distinct from', signedInAt),
-      );
-      // So that their categories are new, and measured at once, when they are back.
-      if (paused) await db.deleteFrom('interests').where('channel_id', '=', id).execute();
-      return paused;
-    },
-    async resume(id) {
-      await update(id, { ...RESUMED, validate_at: 0 }).execute();
-    },
+      ),
+    resume: (id, now) => resume(id, { validate_at: 0 }, now),
     pausedBefore: (time) => read(everybody.where('paused_at', '<', time)),
     remove: (id) =>
       db.transaction().execute(async (tx) => {

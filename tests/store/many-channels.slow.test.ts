@@ -47,6 +47,21 @@ hostedTest('noting the same again is no change', async () => {
   expect(await interests.changedSince(15)).toEqual([{ channelId: 'b', ...wanting(['1'], 'de') }]);
 });
 
+hostedTest("a member's categories are new when they are back, also after a late note", async () => {
+  const ids = ['signs_in', 'is_listed'];
+  const { interests, members } = await storeWith(...ids);
+  for (const id of ids) {
+    await members.pause(await members.get(id), 'unlisted', 10);
+    await interests.note(id, wanting(['1']), 11);
+  }
+  expect(await interests.changedSince(0)).toEqual([]);
+
+  await members.signedIn('signs_in', 'signs_in', 50);
+  await members.resume('is_listed', 50);
+  const changed = await interests.changedSince(50);
+  expect(changed.map(({ channelId }) => channelId).sort()).toEqual(ids.sort());
+});
+
 hostedTest('a library is claimed once, sooner if it is in use or not yet matched', async () => {
   const ids = ['asleep', 'long-asleep', 'new', 'paused', 'unmatched', 'used', 'used-just-read'];
   const { interests, pause } = await storeWith(...ids);

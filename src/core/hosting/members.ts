@@ -38,7 +38,7 @@ export interface MemberStore {
 
   /** False when they are paused or gone already, or have signed in since `member` was read. */
   pause(member: Member, cause: PauseCause, now: number): Promise<boolean>;
-  resume(id: string): Promise<void>;
+  resume(id: string, now: number): Promise<void>;
   pausedBefore(time: number): Promise<Member[]>;
   /** Deletes everything that belongs to the channel. False when it was no member. */
   remove(id: string): Promise<boolean>;

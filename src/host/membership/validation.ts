@@ -54,7 +54,7 @@ async function applySettings(instance: Instance, member: Member): Promise<void> 
   }
   if (!member.pause || member.pause.cause === 'sign-in') return;
   if (!(await store.channel(id).secrets.areReadable())) return;
-  await store.members.resume(id);
+  await store.members.resume(id, clock.now());
   log.info(`Resumed ${inLog(member)}: it is allowed, and its sign-in can be read.`);
 }
 
