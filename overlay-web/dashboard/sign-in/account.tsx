@@ -3,7 +3,7 @@ import type { AccountRole } from '../../../src/core/twitch/accounts.ts';
 import { useConnection, useBotState } from '../hooks/use-connection.ts';
 import { Action } from '../parts/action.tsx';
 import { Notice } from '../parts/notice.tsx';
-import { SignIn } from './sign-in.tsx';
+import { SignIn, useShowsCode } from './sign-in.tsx';
 
 const SIGNING_OUT: Record<AccountRole, string> = {
   streamer: 'Scans and chat commands stop until you sign in again.',
@@ -45,6 +45,7 @@ function Standing({ account }: { account: AccountView }) {
 export function Account({ role }: { role: AccountRole }) {
   const { api, hosted } = useConnection();
   const { [role]: account, attempt } = useBotState(({ status }) => status.signIn);
+  if (useShowsCode(role)) return <SignIn role={role} />;
   const complete = account?.valid && account.missingScopes.length === 0 && attempt?.role !== role;
 
   async function signOut(): Promise<void> {

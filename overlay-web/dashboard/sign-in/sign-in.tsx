@@ -26,6 +26,16 @@ export function useSignIn(role: AccountRole) {
   };
 }
 
+/**
+ * The account arrives a moment before its code goes. A button that came with the account would jump
+ * from under the pointer then, so it waits for this to turn false.
+ */
+export const useShowsCode = (role: AccountRole): boolean =>
+  useBotState(
+    ({ status }) =>
+      status.signIn.attempt?.role === role && status.signIn.attempt.state === 'waiting',
+  );
+
 /** Whoever enters the code first is signed in, so it is masked, and is in no link to hover over. */
 function Waiting({ attempt }: { attempt: Extract<SignInAttempt, { state: 'waiting' }> }) {
   const { cancel } = useSignIn(attempt.role);

@@ -56,6 +56,26 @@ browserTest('a sign-in code is masked, and can be cancelled or declined', async 
   await expectClean();
 });
 
+browserTest('nothing is offered beside a code, to jump away when the code goes', async () => {
+  const { page, simulator } = await dashboardRig('', { signedIn: false });
+  // The new account is stored before its first renewal, which the sign-in waits for.
+  let renew;
+  const held = new Promise((resolve) => (renew = resolve));
+  simulator.traffic.fault = ({ path }) =>
+    path.endsWith('/token') && simulator.tokens.outstanding().length > 0 ? held : undefined;
+  const main = () => page.getByRole('main').innerText();
+
+  await press(page, 'Sign in with a code');
+  await answerCode(page);
+  await page.getByRole('link', { name: /Sign in\s*, done/ }).waitFor();
+  expect(await main()).toContain('The code expires in');
+  expect(await main()).not.toMatch(/Signed in|Sign out|Continue/);
+  renew();
+  await shows(page, 'Continue');
+  expect(await main()).toContain(`Signed in as ${STREAMER}.`);
+  expect(await main()).not.toContain('The code expires in');
+});
+
 browserTest('Status adds a bot account, signs out after asking, and logs both', async () => {
   const { page, simulator, expectClean } = await dashboardRig('#/status');
   const bot = card(page, 'Separate bot account');

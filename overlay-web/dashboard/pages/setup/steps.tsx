@@ -10,6 +10,7 @@ import { Card } from '../../parts/page.tsx';
 import { Loaded } from '../../parts/states.tsx';
 import { AutostartCard } from '../../pc/autostart-card.tsx';
 import { Account } from '../../sign-in/account.tsx';
+import { useShowsCode } from '../../sign-in/sign-in.tsx';
 
 const Onward = ({ href, children }: { href: string; children: string }) => (
   <div class="actions">
@@ -21,6 +22,7 @@ const Onward = ({ href, children }: { href: string; children: string }) => (
 
 export function SignInStep() {
   const signedIn = useBotState(({ status }) => status.signIn.streamer?.valid === true);
+  const showsCode = useShowsCode('streamer');
   return (
     <>
       <Card
@@ -29,7 +31,7 @@ export function SignInStep() {
       >
         <Account role="streamer" />
       </Card>
-      {signedIn && <Onward href="#/setup/games">Continue</Onward>}
+      {signedIn && !showsCode && <Onward href="#/setup/games">Continue</Onward>}
     </>
   );
 }
