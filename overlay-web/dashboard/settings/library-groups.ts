@@ -29,9 +29,12 @@ const CONSOLES: Choices = Object.entries({
 
 export const STEAM: SettingGroup = {
   title: 'Steam',
-  lead: 'Without a key, Steam games that you have never installed or started are missed.',
+  lead: 'Steam can also list the games that you have never installed or started.',
   settings: {
-    STEAM_API_KEY: { label: 'Steam key', help: 'Get one at steamcommunity.com/dev/apikey.' },
+    STEAM_API_KEY: {
+      label: 'Steam key',
+      help: 'Without one, those games are missed. Get it at steamcommunity.com/dev/apikey.',
+    },
     STEAM_USER_ID: {
       label: 'Steam profile',
       help: "Your profile's address or custom name. On your own PC, empty means whoever last signed in to Steam.",
