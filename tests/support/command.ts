@@ -20,7 +20,11 @@ export function launch(args: string[], cwd: string, env: Record<string, string |
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
   const ended = once(child, 'close').then(([code]) => ({ code, ...output }));
-  onTestFinished(async () => {
+  onTestFinished(async ({ task }) => {
+    if (task.result?.state === 'fail') {
+      const state = child.exitCode ?? child.signalCode ?? 'still running';
+      console.error(`bestgame ${args.join(' ')} (${state}):\n${output.stderr.slice(-4000)}`);
+    }
     child.kill('SIGKILL');
     await ended;
   });
