@@ -95,6 +95,21 @@ export const browserTest = test
   )
   .skipIf(!executablePath && !process.env.CI);
 
+/**
+ * Playwright makes sure of its target only as the button goes down. A font or a status that moves
+ * the page before the button is up again would lose the click, without any error.
+ */
+function keepClicksOnTarget() {
+  addEventListener(
+    'pointerdown',
+    ({ target, pointerId }) =>
+      target
+        .closest('a, button, summary, [type=checkbox], [type=radio]')
+        ?.setPointerCapture(pointerId),
+    { capture: true },
+  );
+}
+
 export interface OpenPage {
   page: Page;
   /** Console errors and uncaught exceptions so far. */
@@ -109,6 +124,7 @@ export async function openPage(
 ): Promise<OpenPage> {
   const context = await (await sharedBrowser(disabledFeatures)).newContext({ viewport });
   onTestFinished(() => context.close());
+  await context.addInitScript(keepClicksOnTarget);
 
   const page = await context.newPage();
   const errors: string[] = [];
