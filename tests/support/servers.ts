@@ -23,9 +23,14 @@ const [initdb, postgres, redisServer] = ['initdb', 'postgres', 'redis-server'].m
 
 export const hasServers = Boolean(initdb && postgres && redisServer);
 
-/** Below the range that the system hands out, where any connection could take it before its use. */
+// Below the range that the system hands out, where any connection could take one before its use.
+// For the same reason each worker has ports of its own, and goes through them in turn.
+const PORTS_OF_A_WORKER = 1000;
+const FIRST_PORT = 10_000 + (Number(process.env.VITEST_POOL_ID ?? 0) % 22) * PORTS_OF_A_WORKER;
+let portsTried = randomInt(PORTS_OF_A_WORKER);
+
 export async function freePort(): Promise<number> {
-  const port = randomInt(10_000, 32_000);
+  const port = FIRST_PORT + (portsTried++ % PORTS_OF_A_WORKER);
   const server = createServer().listen(port, '127.0.0.1');
   try {
     await once(server, 'listening');
