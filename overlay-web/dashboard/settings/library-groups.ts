@@ -33,7 +33,7 @@ export const STEAM: SettingGroup = {
   settings: {
     STEAM_API_KEY: {
       label: 'Steam key',
-      help: 'Without one, those games are missed. Get it at steamcommunity.com/dev/apikey.',
+      help: 'That needs a key, which steamcommunity.com/dev/apikey gives you.',
     },
     STEAM_USER_ID: {
       label: 'Steam profile',
