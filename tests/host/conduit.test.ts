@@ -83,7 +83,8 @@ hostedTest(
     const overlay = await goes.overlayOn(rig.hosts[0]);
     eventSub.withdraw(goes.id);
     await overlay.closed;
-    expect(await members()).toEqual([stays.id]);
+    // The revoked subscription comes first, and its pause closes the overlay too.
+    await expect.poll(members).toEqual([stays.id]);
   },
 );
 
