@@ -26,7 +26,8 @@ export const hasServers = Boolean(initdb && postgres && redisServer);
 // Below the range that the system hands out, where any connection could take one before its use.
 // For the same reason each worker has ports of its own, and goes through them in turn.
 const PORTS_OF_A_WORKER = 1000;
-const FIRST_PORT = 10_000 + (Number(process.env.VITEST_POOL_ID ?? 0) % 22) * PORTS_OF_A_WORKER;
+/** Browsers and fetch refuse some lower ports, up to 10080. */
+const FIRST_PORT = 11_000 + (Number(process.env.VITEST_POOL_ID ?? 0) % 21) * PORTS_OF_A_WORKER;
 let portsTried = randomInt(PORTS_OF_A_WORKER);
 
 export async function freePort(): Promise<number> {
