@@ -23,7 +23,7 @@ export interface Traffic {
   requests(path?: string): SeenRequest[];
   forget(): void;
   /** Asked about each request. */
-  fault: (request: SeenRequest) => Fault | undefined;
+  fault: (request: SeenRequest, body: unknown) => Fault | undefined;
   /** Milliseconds added to each answer. */
   latency: number;
 }
@@ -50,7 +50,7 @@ export function watchTraffic(app: FastifyInstance, now: () => number): Traffic {
     if (seen.length < REMEMBERED_REQUESTS) seen.push(entry);
     reply.raw.on('finish', () => (entry.status = reply.statusCode));
 
-    const fault = traffic.fault(entry);
+    const fault = traffic.fault(entry, request.body);
     if (traffic.latency > 0) await setTimeout(traffic.latency);
     if (fault === 'reset') request.socket.destroy();
     if (fault === 'hang' || fault === 'reset') reply.hijack();

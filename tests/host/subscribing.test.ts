@@ -18,8 +18,9 @@ hostedTest('a subscription that fails costs that member only, and they are told'
     ['hang', 'did not answer in time'],
   ] as const) {
     let struck = false;
-    traffic.fault = (request) => {
-      if (struck || !isSubscribing(request)) return undefined;
+    const { id } = rig.simulator.world.user(`unlucky_${fault}`);
+    traffic.fault = (_, body) => {
+      if (struck || body?.condition?.broadcaster_user_id !== id) return undefined;
       struck = true;
       return fault;
     };
