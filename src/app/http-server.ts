@@ -1,5 +1,4 @@
 import fastifyStatic from '@fastify/static';
-import websocket from '@fastify/websocket';
 import type { FastifyInstance, FastifyRequest, FastifySchema } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { readFile } from 'node:fs/promises';
@@ -15,15 +14,14 @@ import type { ChannelControls } from '../dashboard/controls.ts';
 import type { Refusal } from '../dashboard/errors.ts';
 import { hookRoutes } from '../dashboard/hooks.ts';
 import { createServer, type ServerOptions } from '../dashboard/server.ts';
-import { MOST_BYTES } from '../overlay/client-messages.ts';
 import type { Hub } from '../overlay/hub.ts';
 import { overlayRoutes } from '../overlay/routes.ts';
+import { acceptSockets } from './accept-sockets.ts';
 import type { Metrics } from './metrics.ts';
 import { readManifest } from './version.ts';
 
 /** The built pages. `src/app` and `dist/app` are equally far from them. */
 const WEB_ROOT = new URL('../../dist/web/', import.meta.url);
-const GOING_AWAY = 1001;
 
 export interface ServerParts
   extends
@@ -41,20 +39,6 @@ export interface ServerParts
 }
 
 const readPage = (name: string): Promise<string> => readFile(new URL(name, WEB_ROOT), 'utf8');
-
-async function acceptSockets(app: FastifyInstance): Promise<void> {
-  await app.register(websocket, {
-    options: { maxPayload: MOST_BYTES },
-    // ws has already closed the socket with the fitting code; the default would cut that short.
-    errorHandler: () => undefined,
-    preClose() {
-      for (const socket of app.websocketServer.clients) {
-        socket.close(GOING_AWAY);
-        socket.terminate();
-      }
-    },
-  });
-}
 
 async function serveAssets(scope: FastifyInstance): Promise<void> {
   // The plugin takes no schema for the route that it adds.
@@ -80,7 +64,7 @@ export async function buildServer(parts: ServerParts): Promise<FastifyInstance> 
     onResponse: metrics.httpRequest,
   });
   await parts.prepare?.(app);
-  await acceptSockets(app);
+  await acceptSockets(app, parts.log);
   await app.register(serveAssets);
   metrics.watch('sockets', 'Open overlay and dashboard sockets', () => hub.size());
 

@@ -4,12 +4,19 @@ import { every, MINUTE, SECOND, sleep } from '../../core/base/clock.ts';
 import { coalesce } from '../../core/base/concurrency.ts';
 import { count } from '../../core/base/english.ts';
 import type { Log } from '../../core/base/log.ts';
-import { messageOf, Problem } from '../../core/base/problem.ts';
+import { codeOf, messageOf, Problem } from '../../core/base/problem.ts';
 import { loadLibrary } from '../../core/library/entries.ts';
 import { readLibrary, sourceTroubles } from '../../core/library/sources.ts';
 import { pauseAfter } from '../../core/pacing/back-off.ts';
 import { askForCode, sendGames } from './client-calls.ts';
-import { CHANNEL_PAUSED, NOT_YET_PAIRED, READ, RELAY_CLOSE, type RelayedGame } from './protocol.ts';
+import {
+  CHANNEL_PAUSED,
+  NOT_YET_PAIRED,
+  READ,
+  RELAY_CLOSE,
+  UPGRADE_DROPPED,
+  type RelayedGame,
+} from './protocol.ts';
 
 const READ_EVERY = 15 * MINUTE;
 const ASK_IF_PAIRED_EVERY = 2 * SECOND;
@@ -47,14 +54,34 @@ async function readGames(
     );
 }
 
-/** Stays connected until the socket ends. Resolves with the close code, or the status of a refusal. */
+interface Ending {
+  /** The close code, or the status of a refusal. */
+  code: number;
+  opened: boolean;
+  /** What a failure to connect was called. */
+  cause: string | undefined;
+  /** By the user. */
+  stopped: boolean;
+}
+
+/** Why the relay has to wait, when that is not the pairing. */
+function obstacle({ origin }: URL, { code, opened, cause, stopped }: Ending): string | null {
+  if (opened || stopped || code === NOT_YET_PAIRED) return null;
+  if (code === CHANNEL_PAUSED) return `Your channel is paused. Open ${origin} to see why.`;
+  if (code === UPGRADE_DROPPED) {
+    return `The proxy before ${origin} does not pass WebSockets. Tell the server's operator.`;
+  }
+  return `${origin} could not be reached${cause ? ` (${cause})` : ''}. If this goes on, check your internet connection, or ask the server's operator.`;
+}
+
+/** Stays connected until the socket ends. */
 function stayConnected(
   channel: Channel,
   server: URL,
   token: string,
   voice: Voice,
   signal: AbortSignal,
-): Promise<{ code: number; opened: boolean }> {
+): Promise<Ending> {
   const { clock } = channel;
   const socket = new WebSocket(new URL('/relay/socket', server), {
     headers: { authorization: `Bearer ${token}` },
@@ -72,12 +99,14 @@ function stayConnected(
   const stopReading = every(clock, READ_EVERY, send);
   let stopWatching = clock.after(LOST_AFTER, hangUp);
   let refusal: number | undefined;
+  let cause: string | undefined;
   let opened = false;
 
   signal.addEventListener('abort', hangUp);
-  socket.on('error', () => undefined);
+  socket.on('error', (error) => (cause ??= codeOf(error)));
   socket.on('unexpected-response', (_, response) => {
     refusal = response.statusCode;
+    cause = `error ${refusal}`;
     hangUp();
   });
   socket.on('open', () => {
@@ -97,7 +126,7 @@ function stayConnected(
       stopReading();
       stopWatching();
       signal.removeEventListener('abort', hangUp);
-      resolve({ code: refusal ?? code, opened });
+      resolve({ code: refusal ?? code, opened, cause, stopped: signal.aborted });
     }),
   );
 }
@@ -121,10 +150,12 @@ export async function runRelay(
     );
   }
 
-  for (let failures = 0, lastCode = 0; !signal.aborted;) {
+  let lastObstacle: string | null = null;
+  for (let failures = 0; !signal.aborted;) {
     // Kept from the start, since the code may be entered at any moment. A refusal removes it.
     await secrets.set(secretName, token);
-    const { code, opened } = await stayConnected(channel, server, token, voice, signal);
+    const ending = await stayConnected(channel, server, token, voice, signal);
+    const { code, opened } = ending;
     paired ||= opened;
     if (code === RELAY_CLOSE.replaced) {
       throw new Problem(
@@ -139,12 +170,9 @@ export async function runRelay(
         'Run this command again for a new code.',
       );
     }
-    if (code === CHANNEL_PAUSED && code !== lastCode) {
-      voice.warn(
-        `Your channel is paused. Open ${server.origin} to see why. This relay waits for it.`,
-      );
-    }
-    lastCode = code;
+    const reason = obstacle(server, ending);
+    if (reason && reason !== lastObstacle) voice.warn(`${reason} This relay keeps trying.`);
+    lastObstacle = reason;
     failures = opened ? 0 : failures + 1;
     await sleep(
       channel.clock,
