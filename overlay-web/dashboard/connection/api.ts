@@ -1,5 +1,5 @@
 import type { ErrorView } from '../../../src/core/views/error-view.ts';
-import { Failure, unreachable } from './failure.ts';
+import { Failure, refusedByProxy, unreachable } from './failure.ts';
 
 export const UNAUTHORIZED = 401;
 const NO_CONTENT = 204;
@@ -23,8 +23,7 @@ export interface ApiOptions {
 
 async function failureOf(response: Response): Promise<Failure> {
   const error = (await response.json().catch(() => null)) as ErrorView | null;
-  // Not the bot's answer, but that of a proxy before it.
-  if (!error?.message) return unreachable();
+  if (!error?.message) return refusedByProxy(response.status);
   const id = response.status === UNEXPECTED ? ` (Request ${error.requestId})` : '';
   return new Failure(error.message + id, error.remedy, response.status);
 }

@@ -11,8 +11,28 @@ export class Failure extends Error {
   }
 }
 
+const THIS_PC = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+const TOO_LARGE = 413;
+
 export const unreachable = (): Failure =>
-  new Failure('bestgame is not reachable.', 'Check that it is still running, or start it again.');
+  new Failure(
+    'bestgame is not reachable.',
+    THIS_PC.test(location.hostname)
+      ? 'Check that it is still running, or start it again.'
+      : 'Check your connection, and try again.',
+  );
+
+/** For an answer that is not the bot's. */
+export const refusedByProxy = (status: number): Failure =>
+  status === TOO_LARGE
+    ? new Failure(
+        'The proxy before bestgame refused this as too large.',
+        "Ask the server's operator to let larger requests pass.",
+      )
+    : new Failure(
+        `The proxy before bestgame answered with error ${status}.`,
+        "Try again in a moment. If this goes on, tell the server's operator.",
+      );
 
 export const asFailure = (error: unknown): Failure =>
   error instanceof Failure

@@ -87,3 +87,20 @@ browserTest(
     await expect.poll(() => waiting).toHaveLength(2);
   },
 );
+
+browserTest("a proxy's refusal of a file is not taken for a stopped bot", async () => {
+  const { page } = await dashboardRig('#/library');
+  for (const [status, cause] of [
+    [413, /proxy .* too large.*operator/],
+    [502, /proxy .* error 502.*Try again/],
+    [403, /proxy .* error 403/],
+  ]) {
+    await page.route('**/api/library/uploads/*', (route) =>
+      route.fulfill({ status, contentType: 'text/html', body: '<h1>Refused</h1>' }),
+    );
+    await page
+      .locator('[type=file]')
+      .setInputFiles({ name: `${status}.txt`, mimeType: 'text/plain', buffer: Buffer.from('Go') });
+    await expect.poll(() => card(page, 'Sources').getByRole('alert').innerText()).toMatch(cause);
+  }
+});
