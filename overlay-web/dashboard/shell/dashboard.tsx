@@ -17,7 +17,7 @@ const Unreachable = () => (
   <Notice tone="problem">
     <strong>bestgame is not reachable, so what you see may be out of date.</strong>{' '}
     {useConnection().hosted
-      ? 'Check your internet connection.'
+      ? "If your internet connection works and this goes on, tell the server's operator."
       : 'If it has been stopped, start it again.'}{' '}
     This page reconnects by itself.
   </Notice>

@@ -12,6 +12,9 @@ const pairingAnswer = z.object({
 
 const refusal = z.object({ message: z.string().max(1000), remedy: z.string().max(1000) });
 
+/** A failure that may be over at the next try. */
+export class PassingProblem extends Problem {}
+
 /** The server's words are shown in a terminal, which must not take them for commands. */
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
@@ -25,7 +28,7 @@ async function call(url: URL, method: string, body: unknown, token = ''): Promis
     signal: AbortSignal.timeout(DEADLINE),
   }).catch((error: unknown) => {
     const code = error instanceof Error ? codeOf(error.cause) : undefined;
-    throw new Problem(
+    throw new PassingProblem(
       `${url.origin} could not be reached${code ? ` (${code})` : ''}.`,
       'Check the address and your internet connection.',
     );
@@ -33,17 +36,20 @@ async function call(url: URL, method: string, body: unknown, token = ''): Promis
   const answer: unknown = await response.json().catch(() => undefined);
   if (response.ok) return answer;
   const said = response.status === 404 ? undefined : refusal.safeParse(answer).data;
-  if (said) throw new Problem(printable(said.message), printable(said.remedy));
+  const mayPass = response.status >= 500 || response.status === 429;
+  if (said) {
+    throw new (mayPass ? PassingProblem : Problem)(printable(said.message), printable(said.remedy));
+  }
   if (response.status === 413) {
     throw new Problem(
       `The proxy before ${url.origin} refused the list of games as too large.`,
       "Ask the server's operator to let larger requests pass.",
     );
   }
-  throw new Problem(
-    `${url.origin} answered with error ${response.status}.`,
-    "Check that it is the address of your community's bestgame server.",
-  );
+  const summary = `${url.origin} answered with error ${response.status}.`;
+  throw mayPass
+    ? new PassingProblem(summary, "If this goes on, tell the server's operator.")
+    : new Problem(summary, "Check that it is the address of your community's bestgame server.");
 }
 
 export async function askForCode(server: URL, name: string): Promise<PairingAnswer> {

@@ -1,58 +1,16 @@
 import { WebSocket } from 'ws';
 import type { Channel } from '../../app/channel.ts';
-import { every, MINUTE, SECOND, sleep } from '../../core/base/clock.ts';
-import { coalesce } from '../../core/base/concurrency.ts';
-import { count } from '../../core/base/english.ts';
-import type { Log } from '../../core/base/log.ts';
-import { codeOf, messageOf, Problem } from '../../core/base/problem.ts';
-import { loadLibrary } from '../../core/library/entries.ts';
-import { readLibrary, sourceTroubles } from '../../core/library/sources.ts';
+import { MINUTE, SECOND, sleep } from '../../core/base/clock.ts';
+import { codeOf, Problem } from '../../core/base/problem.ts';
 import { pauseAfter } from '../../core/pacing/back-off.ts';
-import { askForCode, sendGames } from './client-calls.ts';
-import {
-  CHANNEL_PAUSED,
-  NOT_YET_PAIRED,
-  READ,
-  RELAY_CLOSE,
-  UPGRADE_DROPPED,
-  type RelayedGame,
-} from './protocol.ts';
+import { askForCode } from './client-calls.ts';
+import { keepSending, type Voice } from './client-games.ts';
+import { CHANNEL_PAUSED, NOT_YET_PAIRED, READ, RELAY_CLOSE, UPGRADE_DROPPED } from './protocol.ts';
 
-const READ_EVERY = 15 * MINUTE;
 const ASK_IF_PAIRED_EVERY = 2 * SECOND;
 /** The server pings every 54 seconds. */
 const LOST_AFTER = 2 * MINUTE;
 const UNAUTHORIZED = 401;
-const LONGEST_TEXT = 500;
-
-/** Where the relay tells its user what it does, and what went wrong. */
-export type Voice = Pick<Log, 'info' | 'warn'>;
-
-async function readGames(
-  { id, store, own, findSources }: Channel,
-  voice: Voice,
-): Promise<RelayedGame[]> {
-  const { games, sources } = await readLibrary(await findSources(), await own.sources());
-  await own.replaceSources(sources);
-  for (const trouble of sourceTroubles(sources)) voice.warn(trouble);
-  return (await loadLibrary(store, id, games))
-    .filter(({ game }) => Math.max(game.name.length, game.appId.length) <= LONGEST_TEXT)
-    .map(
-      ({
-        game: { platform, appId, name, playtimeMinutes, lastPlayed, installed, startsBy },
-        hiddenBy,
-      }) => ({
-        platform,
-        appId,
-        name,
-        playtimeMinutes,
-        lastPlayed,
-        installed,
-        startsBy: startsBy && startsBy.id.length <= LONGEST_TEXT ? startsBy : undefined,
-        startsHidden: hiddenBy === 'streamer' ? 'launcher' : (hiddenBy ?? undefined),
-      }),
-    );
-}
 
 interface Ending {
   /** The close code, or the status of a refusal. */
@@ -87,16 +45,8 @@ function stayConnected(
     headers: { authorization: `Bearer ${token}` },
     handshakeTimeout: 15 * SECOND,
   });
-  const send = coalesce(
-    async () => {
-      const games = await readGames(channel, voice);
-      await sendGames(server, token, games);
-      voice.info(`Sent ${count(games.length, 'game')}.`);
-    },
-    (error) => voice.warn(messageOf(error)),
-  );
+  const { send, stop: stopSending } = keepSending(channel, server, token, voice);
   const hangUp = (): void => socket.terminate();
-  const stopReading = every(clock, READ_EVERY, send);
   let stopWatching = clock.after(LOST_AFTER, hangUp);
   let refusal: number | undefined;
   let cause: string | undefined;
@@ -123,7 +73,7 @@ function stayConnected(
   });
   return new Promise((resolve) =>
     socket.on('close', (code) => {
-      stopReading();
+      stopSending();
       stopWatching();
       signal.removeEventListener('abort', hangUp);
       resolve({ code: refusal ?? code, opened, cause, stopped: signal.aborted });
