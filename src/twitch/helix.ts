@@ -4,6 +4,7 @@ import { callTwitchApiRaw, type TwitchApiCallOptions } from '@twurple/api-call';
 import type { z } from 'zod';
 import { SECOND, sleep, type Clock } from '../core/base/clock.ts';
 import type { Telemetry } from '../core/base/telemetry.ts';
+import { isPassing } from '../core/pacing/back-off.ts';
 import { TwitchTimeout, TwitchUnavailable } from '../core/twitch/failures.ts';
 import type { TokenSource } from './accounts.ts';
 import { bodyOf, exchange, type Answer } from './http.ts';
@@ -36,8 +37,6 @@ export interface HelixParts {
 }
 
 const RETRY_PAUSES = [SECOND / 4, SECOND];
-
-const isPassing = ({ status }: Answer): boolean => status === 429 || status >= 500;
 
 /** Twitch counts each token's requests apart, so use one of these for each. */
 export function createHelix(

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { SECOND } from '../../core/base/clock.ts';
 import { codeOf, Problem } from '../../core/base/problem.ts';
+import { isPassing } from '../../core/pacing/back-off.ts';
 import type { PairingAnswer, RelayedGame } from './protocol.ts';
 
 const DEADLINE = 30 * SECOND;
@@ -36,7 +37,7 @@ async function call(url: URL, method: string, body: unknown, token = ''): Promis
   const answer: unknown = await response.json().catch(() => undefined);
   if (response.ok) return answer;
   const said = response.status === 404 ? undefined : refusal.safeParse(answer).data;
-  const mayPass = response.status >= 500 || response.status === 429;
+  const mayPass = isPassing(response);
   if (said) {
     throw new (mayPass ? PassingProblem : Problem)(printable(said.message), printable(said.remedy));
   }
