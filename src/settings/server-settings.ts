@@ -1,3 +1,4 @@
+import { isLoopback } from '../core/base/loopback.ts';
 import { Problem } from '../core/base/problem.ts';
 import type { Settings } from './definitions.ts';
 
@@ -34,12 +35,11 @@ const FEWEST_DISTINCT_CHARACTERS = 8;
 const isWeak = (secret: string): boolean =>
   secret.length < SHORTEST_SECRET || new Set(secret).size < FEWEST_DISTINCT_CHARACTERS;
 
-export const isLoopback = ({ hostname }: URL): boolean =>
-  /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
-
 function isPublicUrl(text: string): boolean {
   const url = URL.canParse(text) ? new URL(text) : null;
-  return url?.href === `${url?.origin ?? ''}/` && (url.protocol === 'https:' || isLoopback(url));
+  return (
+    url?.href === `${url?.origin ?? ''}/` && (url.protocol === 'https:' || isLoopback(url.hostname))
+  );
 }
 
 const FORMS: readonly [

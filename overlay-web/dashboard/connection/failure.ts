@@ -1,3 +1,5 @@
+import { isOnBotsPc } from './bots-pc.ts';
+
 /** Something that went wrong, with what the streamer can do about it. */
 export class Failure extends Error {
   readonly remedy: string | null;
@@ -11,13 +13,12 @@ export class Failure extends Error {
   }
 }
 
-const THIS_PC = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 const TOO_LARGE = 413;
 
 export const unreachable = (): Failure =>
   new Failure(
     'bestgame is not reachable.',
-    THIS_PC.test(location.hostname)
+    isOnBotsPc()
       ? 'Check that it is still running, or start it again.'
       : 'Check your connection, and try again.',
   );

@@ -1,6 +1,7 @@
 import type { LinksView } from '../../../src/core/views/links-view.ts';
 import type { AddedToObs } from '../../../src/core/views/obs-view.ts';
 import { sizeOf } from '../../shared/layouts.ts';
+import { isOnBotsPc } from '../connection/bots-pc.ts';
 import { count } from '../format.ts';
 import { useConnection, useBotState } from '../hooks/use-connection.ts';
 import { Action } from '../parts/action.tsx';
@@ -13,8 +14,6 @@ interface Props {
   links: LinksView;
   look: Look;
 }
-
-const isOnBotsPc = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(location.hostname);
 
 function OneClick({ look }: { look: Look }) {
   const { api } = useConnection();
@@ -38,8 +37,9 @@ function OneClick({ look }: { look: Look }) {
         </Action>
       </div>
       <small>
-        It goes into the current scene{isOnBotsPc ? '' : ' of the OBS on the PC that runs bestgame'}
-        . Click again to give it another look.
+        It goes into the current scene
+        {isOnBotsPc() ? '' : ' of the OBS on the PC that runs bestgame'}. Click again to give it
+        another look.
       </small>
       <h3>Or add it by hand</h3>
     </>
@@ -53,9 +53,11 @@ function ByHand({ links, look }: Props) {
   const query = queryOf(look);
   // To another machine, 127.0.0.1 is itself.
   const url =
-    hosted || isOnBotsPc ? links.overlayUrl : location.origin + new URL(links.overlayUrl).pathname;
+    hosted || isOnBotsPc()
+      ? links.overlayUrl
+      : location.origin + new URL(links.overlayUrl).pathname;
   // The file that the bot keeps has the default look.
-  const keptFile = query === '' && isOnBotsPc ? links.overlayFile : null;
+  const keptFile = query === '' && isOnBotsPc() ? links.overlayFile : null;
   const download = async () =>
     saveFile(`bestgame-${layout}.html`, await api.file(`/api/overlay/file${query}`));
 

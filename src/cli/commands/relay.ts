@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { isLoopback } from '../../settings/server-settings.ts';
+import { isLoopback } from '../../core/base/loopback.ts';
 import { interruption } from '../interruption.ts';
 import { print, tell } from '../terminal.ts';
 import { withChannel } from '../with-channel.ts';
@@ -7,7 +7,10 @@ import { withChannel } from '../with-channel.ts';
 function parseServer(text: string): URL {
   const address = text.includes('://') ? text : `https://${text}`;
   const url = URL.canParse(address) ? new URL(address) : null;
-  if (url && (url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url)))) {
+  if (
+    url &&
+    (url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url.hostname)))
+  ) {
     return url;
   }
   throw new InvalidArgumentError("It must be the https address of your community's server.");

@@ -1,5 +1,6 @@
 import { hostname, networkInterfaces } from 'node:os';
 import { unescape } from 'node:querystring';
+import { isLoopback } from '../../core/base/loopback.ts';
 import { noAddress, onAnotherComputer } from './problems.ts';
 
 export const USUAL_PORT = 4455;
@@ -17,7 +18,7 @@ export const atPort = (port: number): string => `ws://127.0.0.1:${port}`;
 
 /** OBS's "Connect Info" shows the PC's address in the network, so users copy that. */
 function isThisComputer(host: string): boolean {
-  if (/^(localhost|127(\.\d+){3}|\[::1\])$/.test(host)) return true;
+  if (isLoopback(host)) return true;
   const addresses = Object.values(networkInterfaces()).flatMap((list) => list ?? []);
   const names = [hostname().toLowerCase(), ...addresses.map(({ address }) => address)];
   return names.includes(host.replace(/^\[|\]$/g, ''));
